@@ -1,0 +1,6 @@
+#pragma once
+
+#include "pch_core.h"
+
+#include <QtWidgets>
+#include <qcustomplot.h>

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QIODevice>
+#include <QStringList>
+#include <span>
+#include <string>
+
+namespace nearscan {
+
+/// Writes rows of numbers under a header. NaN leaves its cell empty. Throws RunError.
+class CsvWriter {
+public:
+    CsvWriter(QIODevice& device, const QStringList& header);
+
+    void add(double value);
+    void add(std::span<const double> values);
+    /// For the program's own keywords, which need no quoting.
+    void addWord(std::string_view word);
+    void endRow();
+    /// Must be called after the last row.
+    void flush();
+
+private:
+    QIODevice& m_device;
+    std::string m_pending;
+};
+
+} // namespace nearscan

@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian 12, builds NearScan, and runs it. See usage().
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+
+build_packages=(
+    build-essential ccache cmake lld ninja-build pkg-config
+    qt6-base-dev qt6-qpa-plugins qt6-serialport-dev qt6-svg-dev libqt6sql6-sqlite libgl-dev
+    libeigen3-dev liblxi-dev libqcustomplot-dev fonts-dejavu-core fonts-droid-fallback
+)
+test_packages=(libbenchmark-dev poppler-utils)
+lint_packages=(clang-format-22 clang-tidy-22 git jq)
+
+usage() {
+    cat <<'END'
+./run.sh [FILE]   build, and open the window; with no display, run the demo
+./run.sh build    only build
+./run.sh test     build, and run every test
+./run.sh bench    build, and print the speed figures
+./run.sh lint     check the format, and run clang-tidy
+END
+}
+
+install_missing() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This system has no apt-get. Going on as if it had the equivalents of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# With the tests (ON) or without (OFF), then the targets.
+build() {
+    local tests=$1
+    shift
+    (cd "$root" && cmake --preset default -DNEARSCAN_TESTS="$tests" --log-level=WARNING >/dev/null &&
+        cmake --build build --parallel "$(nproc)" --target "$@") >&2
+}
+
+case ${1:-} in
+build)
+    install_missing "${build_packages[@]}"
+    build OFF nearscan
+    ;;
+test)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build ON all
+    ctest --test-dir "$root/build" --output-on-failure "${@:2}"
+    ;;
+bench)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build ON nearscan_benchmark
+    "$root/build/nearscan_benchmark" "${@:2}"
+    ;;
+lint)
+    install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
+    build ON all
+    "$root/.ci/lint"
+    ;;
+-h | --help | help)
+    usage
+    ;;
+*)
+    if (($# > 0)) && [[ ! -e $1 ]]; then
+        usage >&2
+        exit 2
+    fi
+    install_missing "${build_packages[@]}"
+    build OFF nearscan
+    if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+        exec "$root/build/nearscan" "$@"
+    fi
+    echo "There is no display, so the demo runs in place of the window." >&2
+    exec "$root/build/nearscan" demo --out "$root/build/demo"
+    ;;
+esac
