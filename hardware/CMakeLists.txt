@@ -1,0 +1,21 @@
+nearscan_add_layer(nearscan_hardware)
+target_link_libraries(nearscan_hardware PUBLIC nearscan_core PRIVATE Qt6::Network Qt6::SerialPort)
+nearscan_precompile(nearscan_hardware pch_core.h)
+
+file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.json)
+qt_add_resources(nearscan_hardware profiles PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${profiles})
+
+option(NEARSCAN_VXI11 "Reach instruments over VXI-11, if liblxi is installed" ON)
+option(NEARSCAN_USBTMC "Reach instruments over USBTMC, on Linux" ON)
+
+find_package(PkgConfig QUIET)
+if(NEARSCAN_VXI11 AND PkgConfig_FOUND)
+    pkg_check_modules(LXI IMPORTED_TARGET liblxi)
+endif()
+if(NEARSCAN_VXI11 AND LXI_FOUND)
+    target_link_libraries(nearscan_hardware PRIVATE PkgConfig::LXI)
+    target_compile_definitions(nearscan_hardware PUBLIC NEARSCAN_HAS_VXI11)
+endif()
+if(NEARSCAN_USBTMC AND LINUX)
+    target_compile_definitions(nearscan_hardware PUBLIC NEARSCAN_HAS_USBTMC)
+endif()

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "maps/scan.h"
+#include "scan/workspace.h"
+
+namespace nearscan {
+
+/// The job's points in the order of measuring: a serpentine for each altitude, each starting where the last ended.
+/// Points in forbidden zones are left out, and those over raised ones keep their altitude above the zone.
+/// Throws InputError if none is left.
+std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace);
+
+/// How far above the board and its zones the probe crosses on its way to this point from the one before.
+double clearanceBefore(const ScanJob& job, const ScanPoint& point);
+
+/// Routes the whole path without moving, and returns its length. Throws InputError if any of it cannot be done.
+double checkPath(const ScanJob& job, const Workspace& workspace, std::span<const ScanPoint> path);
+
+} // namespace nearscan

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "simulator/rig.h"
+
+#include <QThread>
+#include <memory>
+
+namespace nearscan {
+
+struct SimulatorOptions {
+    Scene scene;
+    double timeScale = 0; ///< 1 is real time, 0 instant
+    QString vna = "znb";
+    QString table = "grbl";
+    bool onSerialPorts = false; ///< pseudo-terminals in place of loopback sockets; not on Windows
+    ProbeShape shape;
+};
+
+/// A VNA and a table at the other end of real sockets, on a thread of their own.
+class SimulatedBench {
+public:
+    /// Throws InputError for an unknown model, RunError if it cannot listen.
+    explicit SimulatedBench(const SimulatorOptions& options = {});
+    ~SimulatedBench();
+    Q_DISABLE_COPY_MOVE(SimulatedBench)
+
+    /// How to reach it: an ordinary bench, with addresses.
+    [[nodiscard]] const Bench& bench() const { return m_bench; }
+    FaultPlan& faults() { return m_faults; }
+    [[nodiscard]] RigReport report() const;
+
+private:
+    struct Parts;
+
+    void onItsThread(const std::function<void()>& work) const;
+    void shutDown();
+
+    FaultPlan m_faults;
+    Bench m_bench;
+    QThread m_thread;
+    std::unique_ptr<QObject> m_anchor;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace nearscan
