@@ -11,6 +11,7 @@ inline constexpr std::size_t kMaxScanPoints = 1'000'000;
 inline constexpr std::size_t kMaxFrequencies = 100'001;
 inline constexpr std::size_t kMaxAltitudes = 200;
 inline constexpr std::size_t kMaxZones = 100;
+inline constexpr std::size_t kMaxVertices = 200;
 inline constexpr int kMaxNesting = 64;
 
 } // namespace nearscan

@@ -224,7 +224,9 @@ Calibration calibrate(const CalibrationJob& job, const Task& task) {
                                              task);
     const Interval valid = validRange(observations, fit);
     const auto budget = uncertaintyBudget(read, observations, fit);
-    requireDetermined(budget, fit.height);
+    if (std::ranges::none_of(observations.rows, [](const auto& row) { return row.use == true; })) {
+        requireDetermined(budget, fit.height); // whoever insists on a sweep gets the number, and its uncertainty
+    }
 
     const std::size_t reference = referenceIndex(observations, fit.weights.weight, valid);
     const BudgetLine total = combined(budget);

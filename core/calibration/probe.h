@@ -14,7 +14,8 @@ struct ProbeKind {
     QString name;
     Role role = Role::Receiver;
     Component field = Component::Hy;
-    double loopDiameter = 0; ///< m; 0 if unknown, or not a loop
+    double loopDiameter = 0;           ///< m; 0 if unknown, or not a loop
+    std::optional<double> maxPowerDbm; ///< the forward power that it is rated for
 
     /// A Hx or Ex probe is calibrated with the structure turned by 90°, where it sees the structure's Hy or Ey.
     [[nodiscard]] Sensor sensorOverStructure() const;

@@ -18,6 +18,13 @@ inline std::size_t axisOf(Component component) {
     return static_cast<std::size_t>(component) % 3;
 }
 
+/// What a probe of this component sees after a quarter turn.
+inline Component turnedAboutZ(Component component) {
+    constexpr std::array kTurned{Component::Ey, Component::Ex, Component::Ez,
+                                 Component::Hy, Component::Hx, Component::Hz};
+    return kTurned.at(static_cast<std::size_t>(component));
+}
+
 /// RMS phasors in V/m and A/m, in the order of Component. Time goes as exp(+jωt).
 using Field = std::array<Complex, 6>;
 

@@ -3,10 +3,17 @@
 #include "base/errors.h"
 #include "base/numbers.h"
 
+#include <QStringView>
+#include <algorithm>
+
 namespace nearscan {
 
-CsvWriter::CsvWriter(QIODevice& device, const QStringList& header)
-    : m_device(device), m_pending(header.join(',').toStdString() + '\n') {}
+CsvWriter::CsvWriter(QIODevice& device, const QStringList& header) : m_device(device) {
+    for (const QString& name : header) {
+        addText(name);
+    }
+    endRow();
+}
 
 void CsvWriter::add(double value) {
     if (!std::isnan(value)) {
@@ -21,8 +28,14 @@ void CsvWriter::add(std::span<const double> values) {
     }
 }
 
-void CsvWriter::addWord(std::string_view word) {
-    m_pending.append(word) += ',';
+void CsvWriter::addText(QString text) {
+    if (!text.isEmpty() && QString("=+-@\t\r").contains(text.front())) {
+        text.prepend('\'');
+    }
+    if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\"\n\r").contains(letter); })) {
+        text = '"' + text.replace('"', "\"\"") + '"';
+    }
+    m_pending.append(text.toStdString()) += ',';
 }
 
 void CsvWriter::endRow() {

@@ -14,8 +14,8 @@ public:
 
     void add(double value);
     void add(std::span<const double> values);
-    /// For the program's own keywords, which need no quoting.
-    void addWord(std::string_view word);
+    /// Quoted where need be, and never as something that a spreadsheet would take for a formula.
+    void addText(QString text);
     void endRow();
     /// Must be called after the last row.
     void flush();

@@ -10,6 +10,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include <QFileInfo>
+#include <QJsonParseError>
+
 namespace nearscan {
 namespace {
 
@@ -166,8 +169,12 @@ QStringList JsonReader::texts(const QString& key) const {
 }
 
 QString JsonReader::path(const QString& key) const {
+    return resolved(text(key));
+}
+
+QString JsonReader::resolved(QString path) const {
     // A job written on Windows must find its files elsewhere too.
-    return QDir::cleanPath(QFileInfo(m_source).dir().filePath(text(key).replace('\\', '/')));
+    return QDir::cleanPath(QFileInfo(m_source).dir().filePath(path.replace('\\', '/')));
 }
 
 qsizetype JsonReader::choiceIndex(const QString& key, const QStringList& names) const {
@@ -206,23 +213,24 @@ Interval JsonReader::interval(const QString& key, Interval allowed) const {
     return {ends[0], ends[1]};
 }
 
-Vec3 JsonReader::toPoint(const QJsonValue& value, const QString& key) const {
+Vec3 JsonReader::toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions) const {
     const QJsonArray xyz = value.toArray();
-    if (xyz.size() != 3) {
-        fail(key, Text::tr("must be three numbers: [x, y, z]."));
+    if (xyz.size() != dimensions) {
+        fail(key, dimensions == 3 ? Text::tr("must be three numbers: [x, y, z].")
+                                  : Text::tr("must be two numbers: [x, y]."));
     }
     const auto coordinate = [&](qsizetype axis) { return toNumber(xyz[axis], key, kPositionRangeMm); };
-    return {coordinate(0), coordinate(1), coordinate(2)};
+    return {coordinate(0), coordinate(1), dimensions == 3 ? coordinate(2) : 0};
 }
 
 Vec3 JsonReader::point(const QString& key) const {
     return toPoint(value(key), key);
 }
 
-std::vector<Vec3> JsonReader::points(const QString& key) const {
+std::vector<Vec3> JsonReader::points(const QString& key, qsizetype dimensions) const {
     std::vector<Vec3> points;
     for (const auto& entry : list(key)) {
-        points.push_back(toPoint(entry, element(key, std::ssize(points))));
+        points.push_back(toPoint(entry, element(key, std::ssize(points)), dimensions));
     }
     return points;
 }
@@ -244,6 +252,14 @@ std::vector<JsonReader> JsonReader::objects(const QString& key) const {
         objects.push_back(toObject(entry, element(key, std::ssize(objects))));
     }
     return objects;
+}
+
+std::vector<JsonReader> JsonReader::optionalObjects(const QString& key) const {
+    return has(key) ? objects(key) : std::vector<JsonReader>();
+}
+
+std::vector<double> JsonReader::optionalNumbers(const QString& key, Interval allowed) const {
+    return has(key) && !list(key).isEmpty() ? numbers(key, allowed) : std::vector<double>();
 }
 
 void JsonReader::fail(const QString& key, const QString& cause) const {

@@ -7,6 +7,8 @@
 #include <QStringList>
 #include <optional>
 
+#include <QJsonValue>
+
 namespace nearscan {
 
 inline constexpr Interval kAnyNumber{-kInfinity, kInfinity};
@@ -41,9 +43,14 @@ public:
     [[nodiscard]] std::vector<double> numbers(const QString& key, Interval allowed = kAnyNumber) const;
     [[nodiscard]] Interval interval(const QString& key, Interval allowed) const;
     [[nodiscard]] Vec3 point(const QString& key) const;
-    [[nodiscard]] std::vector<Vec3> points(const QString& key) const;
+    [[nodiscard]] std::vector<Vec3> points(const QString& key, qsizetype dimensions = 3) const;
     [[nodiscard]] JsonReader object(const QString& key) const;
     [[nodiscard]] std::vector<JsonReader> objects(const QString& key) const;
+    /// These two take an empty list, or none.
+    [[nodiscard]] std::vector<JsonReader> optionalObjects(const QString& key) const;
+    [[nodiscard]] std::vector<double> optionalNumbers(const QString& key, Interval allowed = kAnyNumber) const;
+    /// A path as the file means it.
+    [[nodiscard]] QString resolved(QString path) const;
 
     /// `names` are in the order of the enumeration.
     template <typename Enum>
@@ -57,7 +64,7 @@ private:
     [[nodiscard]] qsizetype choiceIndex(const QString& key, const QStringList& names) const;
     [[nodiscard]] QJsonArray list(const QString& key) const;
     [[nodiscard]] double toNumber(const QJsonValue& value, const QString& key, Interval allowed) const;
-    [[nodiscard]] Vec3 toPoint(const QJsonValue& value, const QString& key) const;
+    [[nodiscard]] Vec3 toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions = 3) const;
     [[nodiscard]] JsonReader toObject(const QJsonValue& value, const QString& key) const;
 
     QJsonObject m_object;

@@ -159,7 +159,8 @@ ProbeKind readProbeKind(const JsonReader& json) {
     const ProbeKind kind{.name = json.text("name", {}),
                          .role = json.has("role") ? json.choice<Role>("role", kRoleNames) : implied,
                          .field = json.choice<Component>("field", kComponentNames),
-                         .loopDiameter = json.optionalNumber("loop_diameter_mm", {0, 100}).value_or(0) * kMillimetre};
+                         .loopDiameter = json.optionalNumber("loop_diameter_mm", {0, 100}).value_or(0) * kMillimetre,
+                         .maxPowerDbm = json.optionalNumber("max_power_dbm", {-100, 100})};
     if (kind.loopDiameter > 0 && !isMagnetic(kind.field)) {
         json.fail("loop_diameter_mm", Text::tr("an E probe has no loop. Remove this key."));
     }
@@ -171,6 +172,9 @@ QJsonObject toJson(const ProbeKind& kind) {
         {"name", kind.name}, {"role", nameOf(kind.role, kRoleNames)}, {"field", nameOf(kind.field, kComponentNames)}};
     if (kind.loopDiameter > 0) {
         json["loop_diameter_mm"] = toMm(kind.loopDiameter);
+    }
+    if (kind.maxPowerDbm) {
+        json["max_power_dbm"] = *kind.maxPowerDbm;
     }
     return json;
 }

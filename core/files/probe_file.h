@@ -6,7 +6,7 @@
 
 namespace nearscan {
 
-inline const QStringList kProbeKindKeys{"name", "role", "field", "loop_diameter_mm"};
+inline const QStringList kProbeKindKeys{"name", "role", "field", "loop_diameter_mm", "max_power_dbm"};
 
 ProbeKind readProbeKind(const JsonReader& json);
 QJsonObject toJson(const ProbeKind& kind);

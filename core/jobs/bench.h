@@ -2,6 +2,8 @@
 
 #include "files/json_reader.h"
 
+#include "jobs/gain_table.h"
+
 namespace nearscan {
 
 /// How to reach an instrument.
@@ -46,14 +48,44 @@ struct TableSetup {
     friend bool operator==(const TableSetup&, const TableSetup&) = default;
 };
 
+struct AnalyserSetup {
+    Connection connection;
+    GainTable preamplifierGain;
+    GainTable cableLoss;
+    friend bool operator==(const AnalyserSetup&, const AnalyserSetup&) = default;
+};
+
+/// The generator feeds an amplifier, then the meter's coupler, then a cable to the probe.
+struct GeneratorSetup {
+    Connection connection;
+    GainTable amplifierGain;
+    GainTable cableLoss;
+    std::optional<double> maxForwardDbm; ///< at the modulation's peak, after the amplifier
+    friend bool operator==(const GeneratorSetup&, const GeneratorSetup&) = default;
+};
+
+struct MeterSetup {
+    Connection connection;
+    GainTable coupler; ///< by which the meter reads less than the forward power
+    friend bool operator==(const MeterSetup&, const MeterSetup&) = default;
+};
+
+/// An instrument without an address is not there.
 struct Bench {
     QString name;
     bool simulated = false; ///< started inside the program, which fills in the addresses
     Connection vna;
+    AnalyserSetup analyser;
+    GeneratorSetup generator;
+    MeterSetup meter;
     TableSetup table;
 
     friend bool operator==(const Bench&, const Bench&) = default;
 };
+
+inline const QStringList kConnectionKeys{"address", "profile", "adapter", "baud", "timeout_ms"};
+Connection readConnection(const JsonReader& json, bool needsAddress = true);
+QJsonObject toJson(const Connection& connection);
 
 Bench readBench(const JsonReader& json);
 /// The `bench` of a job: an object, "simulated", or the path of a file.
@@ -76,6 +108,8 @@ struct SweepSettings {
 inline constexpr Interval kPowerRangeDbm{-100, 30};
 inline constexpr Interval kBandwidthRangeHz{1, 1e8};
 
+/// Only start_hz, stop_hz and points, from an object that may also have the other keys.
+SweepSettings readSweepRange(const JsonReader& json, const QStringList& otherKeys);
 SweepSettings readSweepSettings(const JsonReader& json);
 QJsonObject toJson(const SweepSettings& sweep);
 

@@ -3,61 +3,30 @@
 #include <algorithm>
 
 namespace nearscan {
+
 namespace {
 
-bool isLocalMaximum(const LevelMap& map, std::size_t column, std::size_t row) {
-    const double level = map.levels[row * map.x.count + column];
-    for (std::size_t j = row == 0 ? 0 : row - 1; j < std::min(row + 2, map.y.count); ++j) {
-        for (std::size_t i = column == 0 ? 0 : column - 1; i < std::min(column + 2, map.x.count); ++i) {
-            if (map.levels[j * map.x.count + i] > level) {
+/// Where cells between were interpolated, the measured neighbours are further off.
+bool isLocalWorst(const LevelMap& map, std::size_t cell, std::size_t reach) {
+    const std::size_t column = cell % map.x.count;
+    const std::size_t row = cell / map.x.count;
+    for (std::size_t j = row - std::min(row, reach); j < std::min(row + reach + 1, map.y.count); ++j) {
+        for (std::size_t i = column - std::min(column, reach); i < std::min(column + reach + 1, map.x.count); ++i) {
+            const std::size_t other = j * map.x.count + i;
+            if (!map.isInterpolated(other) && isWorse(map.levels[other], map.levels[cell], map.lowIsWorst)) {
                 return false;
             }
         }
     }
-    return !std::isnan(level);
+    return true;
 }
 
 } // namespace
 
-std::vector<LevelScale> levelScales(const ScanInfo& scan) {
-    const std::vector<double> none(scan.frequencies.size());
-    if (scan.values != ValueKind::Complex) {
-        return {{Text::tr("Level"), scan.unit, none}};
-    }
-    std::vector<LevelScale> scales{{"|S21|", "dB", none}};
-    if (scan.probe && scan.probe->kind.role == Role::Receiver) {
-        const Component field = scan.probe->kind.field;
-        auto offsets = scan.probe->factorsDbAt(scan.frequencies);
-        std::ranges::transform(offsets, offsets.begin(), std::negate());
-        scales.push_back({Text::tr("%1 for 1 V forward").arg(kComponentNames[static_cast<qsizetype>(field)]),
-                          isMagnetic(field) ? "dBA/m" : "dBV/m", offsets});
-    }
-    return scales;
-}
-
-double rawLevel(ValueKind kind, std::span<const double> numbers, std::size_t index) {
-    switch (kind) {
-    case ValueKind::Complex:
-        return toDb({numbers[2 * index], numbers[2 * index + 1]});
-    case ValueKind::Level:
-        return numbers[index];
-    default:
-        return numbers[2 * index + 1] == static_cast<int>(ThresholdState::Failed) ? numbers[2 * index] : kNaN;
-    }
-}
-
-std::vector<double> levelsOf(const ScanInfo& scan, const LevelScale& scale, std::span<const double> readings) {
-    std::vector<double> levels = scale.offsetsDb;
-    for (std::size_t f = 0; f < levels.size(); ++f) {
-        levels[f] += rawLevel(scan.values, readings, f);
-    }
-    return levels;
-}
-
 std::optional<Interval> LevelMap::range() const {
     Interval range{kInfinity, -kInfinity};
     for (const double level : levels) {
-        range = {std::fmin(range.low, level), std::fmax(range.high, level)};
+        range = std::isfinite(level) ? Interval{std::min(range.low, level), std::max(range.high, level)} : range;
     }
     return range.size() >= 0 ? std::optional(range) : std::nullopt;
 }
@@ -65,34 +34,42 @@ std::optional<Interval> LevelMap::range() const {
 std::optional<std::size_t> LevelMap::cellAt(double xMm, double yMm) const {
     const auto column = x.cellOf(xMm);
     const auto row = y.cellOf(yMm);
-    return column && row ? std::optional(*row * x.count + *column) : std::nullopt;
+    return column && row && !levels.empty() ? std::optional(*row * x.count + *column) : std::nullopt;
 }
 
-LevelMap toMap(const ScanInfo& scan, std::span<const ScanPoint> points, std::span<const double> levels,
-               std::size_t layer) {
-    const std::size_t cells = scan.x.count * scan.y.count;
-    LevelMap map{scan.x, scan.y, std::vector(cells, kNaN), std::vector<std::size_t>(cells)};
-    for (std::size_t point = 0; point < std::min(levels.size(), points.size()); ++point) {
-        const auto cell = map.cellAt(points[point].positionMm.x, points[point].positionMm.y);
-        if (cell && points[point].layer == layer && !(map.levels[*cell] > levels[point])) {
-            map.levels[*cell] = levels[point];
-            map.points[*cell] = point;
-        }
+double LevelMap::levelAt(double xMm, double yMm) const {
+    const auto own = cellAt(xMm, yMm);
+    if (!own) {
+        return kNaN;
     }
-    return map;
+    const auto place = [](const Axis& axis, double position) {
+        return std::clamp((position - axis.start) / axis.step, 0.0, static_cast<double>(axis.count - 1));
+    };
+    const double u = place(x, xMm);
+    const double v = place(y, yMm);
+    const auto at = [&](double i, double j) {
+        return levels[static_cast<std::size_t>(j) * x.count + static_cast<std::size_t>(i)];
+    };
+    const auto alongX = [&](double j) {
+        return at(std::floor(u), j) + (u - std::floor(u)) * (at(std::ceil(u), j) - at(std::floor(u), j));
+    };
+    const double blend = alongX(std::floor(v)) + (v - std::floor(v)) * (alongX(std::ceil(v)) - alongX(std::floor(v)));
+    return std::isfinite(blend) ? blend : levels[*own];
 }
 
 std::vector<std::size_t> hotSpots(const LevelMap& map, std::size_t most) {
-    std::vector<std::size_t> maxima;
+    const std::size_t reach = std::ranges::count(map.points, kInterpolated) > 0 ? 3 : 1;
+    std::vector<std::size_t> candidates;
     for (std::size_t cell = 0; cell < map.levels.size(); ++cell) {
-        if (isLocalMaximum(map, cell % map.x.count, cell / map.x.count)) {
-            maxima.push_back(cell);
+        if (std::isfinite(map.levels[cell]) && !map.isInterpolated(cell) && isLocalWorst(map, cell, reach)) {
+            candidates.push_back(cell);
         }
     }
-    std::ranges::stable_sort(maxima, std::greater(), [&](std::size_t cell) { return map.levels[cell]; });
+    std::ranges::stable_sort(candidates, {},
+                             [&](std::size_t cell) { return map.lowIsWorst ? map.levels[cell] : -map.levels[cell]; });
     const auto near = [](std::size_t a, std::size_t b) { return std::max(a, b) - std::min(a, b) <= 2; };
     std::vector<std::size_t> spots;
-    for (const std::size_t cell : maxima) {
+    for (const std::size_t cell : candidates) {
         const bool apart = std::ranges::none_of(spots, [&, columns = map.x.count](std::size_t taken) {
             return near(cell % columns, taken % columns) && near(cell / columns, taken / columns);
         });
@@ -100,19 +77,53 @@ std::vector<std::size_t> hotSpots(const LevelMap& map, std::size_t most) {
             spots.push_back(cell);
         }
     }
-    std::ranges::transform(spots, spots.begin(), [&](std::size_t cell) { return map.points[cell]; });
     return spots;
 }
 
-void Peaks::add(std::span<const double> levels) {
-    envelope.resize(levels.size(), kNaN);
-    std::size_t highest = 0;
-    for (std::size_t f = 0; f < levels.size(); ++f) {
-        envelope[f] = levels[f] > envelope[f] || std::isnan(envelope[f]) ? levels[f] : envelope[f];
-        highest = levels[f] > levels[highest] || std::isnan(levels[highest]) ? f : highest;
+LevelMap difference(const LevelMap& first, const LevelMap& second) {
+    LevelMap result{first.x, first.y, first.levels};
+    for (std::size_t cell = 0; cell < result.levels.size(); ++cell) {
+        const Vec3 centre = first.centreOf(cell);
+        const double change = first.levels[cell] - second.levelAt(centre.x, centre.y);
+        result.levels[cell] = std::isfinite(change) ? change : kNaN;
     }
-    levelOfPoint.push_back(levels[highest]);
-    frequencyOfPoint.push_back(highest);
+    return result;
+}
+
+Cut cutThrough(const LevelMap& map, Vec3 from, Vec3 to) {
+    constexpr std::size_t kSamples = 400;
+    Cut cut{linearSpace({0, (to - from).length()}, kSamples)};
+    for (const double share : linearSpace({0, 1}, kSamples)) {
+        const Vec3 place = from + share * (to - from);
+        const auto cell = map.cellAt(place.x, place.y);
+        cut.levels.push_back(cell && std::isfinite(map.levels[*cell]) ? map.levels[*cell] : kNaN);
+    }
+    return cut;
+}
+
+std::vector<std::pair<Vec3, Vec3>> contour(const LevelMap& map, double level) {
+    std::vector<std::pair<Vec3, Vec3>> pieces;
+    std::vector<Vec3> crossings;
+    for (std::size_t cell = 0; cell + map.x.count + 1 < map.levels.size(); ++cell) {
+        const std::array corners{cell, cell + 1, cell + map.x.count + 1, cell + map.x.count};
+        if ((cell + 1) % map.x.count == 0 ||
+            !std::ranges::all_of(corners, [&](std::size_t c) { return std::isfinite(map.levels[c]); })) {
+            continue;
+        }
+        crossings.clear();
+        for (std::size_t side = 0; side < corners.size(); ++side) {
+            const std::size_t a = corners[side];
+            const std::size_t b = corners[(side + 1) % corners.size()];
+            if ((map.levels[a] < level) != (map.levels[b] < level)) {
+                const double share = (level - map.levels[a]) / (map.levels[b] - map.levels[a]);
+                crossings.push_back(map.centreOf(a) + share * (map.centreOf(b) - map.centreOf(a)));
+            }
+        }
+        for (std::size_t i = 1; i < crossings.size(); i += 2) {
+            pieces.emplace_back(crossings[i - 1], crossings[i]);
+        }
+    }
+    return pieces;
 }
 
 } // namespace nearscan

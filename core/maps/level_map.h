@@ -1,54 +1,50 @@
 #pragma once
 
-#include "maps/scan.h"
+#include "maps/axis.h"
 
 namespace nearscan {
 
-/// One way to show a scan's readings as levels. Raw readings are never altered; this applies on the way out.
-struct LevelScale {
-    QString name;
-    QString unit;
-    std::vector<double> offsetsDb; ///< added at each frequency
+inline constexpr std::size_t kInterpolated = std::numeric_limits<std::size_t>::max();
 
-    [[nodiscard]] QString label() const { return unit.isEmpty() ? name : name + " (" + unit + ')'; }
-};
-
-/// The raw scale first, then what the scan's probe allows.
-std::vector<LevelScale> levelScales(const ScanInfo& scan);
-
-/// The level of value number `index` among `numbers`, before any offset. NaN if there is none.
-double rawLevel(ValueKind kind, std::span<const double> numbers, std::size_t index);
-
-/// The levels of one point at every frequency.
-std::vector<double> levelsOf(const ScanInfo& scan, const LevelScale& scale, std::span<const double> readings);
-
-/// One layer of a scan as a picture. Cells run along x first; an unmeasured one holds NaN.
+/// One layer of a scan as a picture. Cells run along x first. One that was not measured holds NaN, and one where the
+/// device passed at the highest power holds infinity.
 struct LevelMap {
     Axis x;
     Axis y;
     std::vector<double> levels;
-    std::vector<std::size_t> points; ///< the point in each measured cell
+    std::vector<std::size_t> points; ///< the point in each measured cell, or kInterpolated; may be empty
+    bool lowIsWorst = false;
 
-    /// Of the measured cells; absent if there are none.
+    /// Of the finite levels; absent if there are none.
     [[nodiscard]] std::optional<Interval> range() const;
     [[nodiscard]] std::optional<std::size_t> cellAt(double xMm, double yMm) const;
+    [[nodiscard]] Vec3 centreOf(std::size_t cell) const { return {x.at(cell % x.count), y.at(cell / x.count)}; }
+    [[nodiscard]] bool isInterpolated(std::size_t cell) const {
+        return cell < points.size() && points[cell] == kInterpolated;
+    }
+    /// Bilinear between cell centres; the cell's own level where a neighbour has none. NaN outside.
+    [[nodiscard]] double levelAt(double xMm, double yMm) const;
 };
 
-/// `levels` has one entry for each of the first points. Where two share a cell, the higher counts.
-LevelMap toMap(const ScanInfo& scan, std::span<const ScanPoint> points, std::span<const double> levels,
-               std::size_t layer);
+/// Whether a level should take the place of another as the worst. Anything is worse than NaN.
+inline bool isWorse(double level, double than, bool lowIsWorst) {
+    return std::isnan(than) || (lowIsWorst ? level < than : level > than);
+}
 
-/// The points at the map's local maxima, the highest first, no two of them within two cells.
+/// The measured cells that are worse than their measured neighbours, the worst first, no two within two cells.
 std::vector<std::size_t> hotSpots(const LevelMap& map, std::size_t most);
 
-/// The highest level of each point over frequency, and of each frequency over the points.
-struct Peaks {
-    std::vector<double> levelOfPoint;
-    std::vector<std::size_t> frequencyOfPoint;
-    std::vector<double> envelope;
+/// `first` less `second`, on the grid of the first. NaN where either has no finite level.
+LevelMap difference(const LevelMap& first, const LevelMap& second);
 
-    /// Takes in the next point.
-    void add(std::span<const double> levels);
+struct Cut {
+    std::vector<double> distancesMm;
+    std::vector<double> levels;
 };
+/// The cells' own levels along a line; NaN where there is no finite one.
+Cut cutThrough(const LevelMap& map, Vec3 from, Vec3 to);
+
+/// The pieces of the line on which the map has this level, by marching squares.
+std::vector<std::pair<Vec3, Vec3>> contour(const LevelMap& map, double level);
 
 } // namespace nearscan

@@ -7,11 +7,13 @@
 #include <QSqlError>
 #include <QUuid>
 
+#include <QFileInfo>
+
 namespace nearscan {
 
 Database::Database(QString path, bool readOnly)
     : m_path(std::move(path)), m_connectionName(QUuid::createUuid().toString()),
-      m_connection(QSqlDatabase::addDatabase("QSQLITE", m_connectionName)) {
+      m_connection(QSqlDatabase::addDatabase("QSQLITE", m_connectionName)), m_readOnly(readOnly) {
     m_connection.setDatabaseName(QFileInfo(m_path).absoluteFilePath());
     m_connection.setConnectOptions(readOnly ? "QSQLITE_OPEN_READONLY" : "");
     if (!m_connection.open()) {
@@ -67,7 +69,7 @@ void Database::transaction(const std::function<void()>& work) {
         work();
         return;
     }
-    run("BEGIN");
+    run(m_readOnly ? "BEGIN" : "BEGIN IMMEDIATE"); // a writer waits its turn here, rather than failing later
     m_inTransaction = true;
     const auto leave = qScopeGuard([&] { m_inTransaction = false; });
     try {

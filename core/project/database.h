@@ -6,6 +6,10 @@
 #include <functional>
 #include <map>
 
+#include <QSqlError>
+#include <QString>
+#include <QVariantList>
+
 namespace nearscan {
 
 /// One connection to an SQLite file, for the thread that made it. A failure throws an Error that names the file.
@@ -35,6 +39,7 @@ private:
     QString m_connectionName;
     QSqlDatabase m_connection;
     std::map<QString, QSqlQuery> m_statements;
+    bool m_readOnly;
     bool m_inTransaction = false;
 };
 

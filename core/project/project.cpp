@@ -1,4 +1,5 @@
 #include "project/project.h"
+#include "project/write_lock.h"
 
 #include "base/limits.h"
 #include "files/probe_file.h"
@@ -6,12 +7,14 @@
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QLockFile>
 #include <QLoggingCategory>
 #include <QScopeGuard>
 #include <QTemporaryDir>
 #include <algorithm>
 #include <filesystem>
+
+#include <QFile>
+#include <QFileInfo>
 
 namespace nearscan {
 namespace {
@@ -26,72 +29,6 @@ QString toText(const QJsonObject& object) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
-QJsonObject toJson(const Axis& axis) {
-    return {{"start_mm", axis.start}, {"step_mm", axis.step}, {"count", static_cast<qint64>(axis.count)}};
-}
-
-Axis readAxis(const JsonReader& json) {
-    return {json.number("start_mm"), json.number("step_mm", {1e-9, 1e9}),
-            static_cast<std::size_t>(json.integer("count", {1, 2 * kMaxScanPoints}))};
-}
-
-QJsonObject toJson(const ScanInfo& scan) {
-    QJsonObject json{{"name", scan.name},
-                     {"values", nameOf(scan.values, kValueKindNames)},
-                     {"unit", scan.unit},
-                     {"x", toJson(scan.x)},
-                     {"y", toJson(scan.y)},
-                     {"planned_points", static_cast<qint64>(scan.plannedPoints)},
-                     {"job", scan.job},
-                     {"source", scan.source},
-                     {"instruments", QJsonArray::fromStringList(scan.instruments)},
-                     {"warnings", QJsonArray::fromStringList(scan.warnings)},
-                     {"undo_commands", QJsonArray::fromStringList(scan.undoCommands)},
-                     {"simulated", scan.simulated},
-                     {"started", scan.started.toUTC().toString(Qt::ISODate)},
-                     {"seconds", scan.seconds}};
-    if (!scan.altitudesMm.empty()) {
-        json["altitudes_mm"] = nearscan::toJson(scan.altitudesMm);
-    }
-    if (scan.probe) {
-        json["probe"] = nearscan::toJson(*scan.probe);
-    }
-    return json;
-}
-
-ScanInfo readScanInfo(const JsonReader& json) {
-    return {.name = json.text("name"),
-            .values = json.choice<ValueKind>("values", kValueKindNames),
-            .unit = json.text("unit"),
-            .x = readAxis(json.object("x")),
-            .y = readAxis(json.object("y")),
-            .altitudesMm = json.has("altitudes_mm") ? json.numbers("altitudes_mm") : std::vector<double>(),
-            .plannedPoints = static_cast<std::size_t>(json.integer("planned_points", {0, kMaxScanPoints})),
-            .job = json.value("job").toObject(),
-            .source = json.text("source"),
-            .probe = json.has("probe") ? std::optional(readProbe(json.object("probe"))) : std::nullopt,
-            .instruments = json.texts("instruments"),
-            .warnings = json.texts("warnings"),
-            .undoCommands = json.texts("undo_commands"),
-            .simulated = json.flag("simulated", false),
-            .started = QDateTime::fromString(json.text("started"), Qt::ISODate),
-            .seconds = json.number("seconds")};
-}
-
-std::unique_ptr<QLockFile> lock(const QString& path) {
-    const QFileInfo file(path);
-    auto lock = std::make_unique<QLockFile>((file.exists() ? file.canonicalFilePath() : path) + ".lock");
-    lock->setStaleLockTime(0); // only the death of its owner frees a lock, however long the scan
-    if (!lock->tryLock()) {
-        const QString cause = lock->error() == QLockFile::LockFailedError
-                                  ? Text::tr("%1 is locked: another NearScan is writing to it. Stop that one first.")
-                                  : Text::tr("%1 cannot be written. Check that its folder exists, has free space "
-                                             "and is not read-only.");
-        throw InputError(cause.arg(QDir::toNativeSeparators(path)));
-    }
-    return lock;
-}
-
 } // namespace
 
 Project::Project(const QString& path, Mode mode) {
@@ -101,9 +38,9 @@ Project::Project(const QString& path, Mode mode) {
     } else if (mode == Mode::Read) {
         throw InputError(Text::tr("%1: the file does not exist. Check its name and folder.").arg(path));
     }
-    if (mode == Mode::Write) {
+    if (mode != Mode::Read) {
         m_database.reset();
-        m_lock = lock(path);
+        m_lock = std::make_unique<WriteLock>(path, mode == Mode::Write);
         m_database = std::make_unique<Database>(path, false);
         m_database->run("PRAGMA page_size = 16384");
         m_database->run("PRAGMA journal_mode = WAL");
@@ -112,7 +49,7 @@ Project::Project(const QString& path, Mode mode) {
 }
 
 Project::~Project() {
-    if (!m_lock) {
+    if (!m_lock || m_lock->isShared()) {
         return;
     }
     try {
@@ -147,7 +84,9 @@ void Project::createTables() {
         m_database->run("CREATE TABLE scans (id INTEGER PRIMARY KEY, info TEXT NOT NULL, frequencies BLOB NOT NULL)");
         m_database->run("CREATE TABLE probes (id INTEGER PRIMARY KEY, probe TEXT NOT NULL)");
         m_database->run("CREATE TABLE points (scan INTEGER, point INTEGER, x_mm REAL, y_mm REAL, z_mm REAL, "
-                        "layer INTEGER, time_ms INTEGER, PRIMARY KEY (scan, point)) WITHOUT ROWID");
+                        "layer INTEGER, time_ms INTEGER, dwells INTEGER, overshoot_db REAL, overloaded INTEGER, "
+                        "PRIMARY KEY (scan, point)) WITHOUT ROWID");
+        m_database->run("CREATE TABLE documents (name TEXT PRIMARY KEY, content BLOB NOT NULL)");
         m_database->run("CREATE TABLE pending (scan INTEGER, point INTEGER, readings BLOB, UNIQUE (scan, point))");
         m_database->run("CREATE TABLE tiles (scan INTEGER, band INTEGER, first_point INTEGER, readings BLOB, "
                         "UNIQUE (scan, band, first_point))");
@@ -166,7 +105,7 @@ std::vector<ScanInfo> Project::scans() const {
         ScanInfo scan = readScanInfo({QJsonDocument::fromJson(row.value(1).toByteArray()).object(), path()});
         scan.id = row.value(0).toLongLong();
         scan.frequencies = fromBlob(row.value(2).toByteArray());
-        if (scan.frequencies.empty() || scan.x.count * scan.y.count > 16 * kMaxScanPoints) {
+        if (scan.frequencies.empty()) {
             m_database->failDamaged();
         }
         scans.push_back(std::move(scan));
@@ -199,7 +138,30 @@ std::vector<Probe> Project::probes() const {
     return probes;
 }
 
+QByteArray Project::document(const QString& name) const {
+    return m_database->value("SELECT content FROM documents WHERE name = ?", {name}).toByteArray();
+}
+
+QStringList Project::documents(const QString& prefix) const {
+    QStringList names;
+    m_database->run("SELECT name FROM documents WHERE instr(name, ?) = 1 ORDER BY rowid", {prefix},
+                    [&](const QSqlQuery& row) { names << row.value(0).toString(); });
+    return names;
+}
+
+void Project::putDocument(const QString& name, const QByteArray& content) {
+    if (content.isEmpty()) {
+        m_database->run("DELETE FROM documents WHERE name = ?", {name});
+    } else {
+        m_database->run("INSERT OR REPLACE INTO documents VALUES (?, ?)", {name, content});
+    }
+}
+
 void Project::transaction(const std::function<void()>& work) {
+    if (m_batching) {
+        work();
+        return;
+    }
     m_database->run("PRAGMA synchronous = FULL");
     m_batching = true;
     const auto leave = qScopeGuard([&] { m_batching = false; });
@@ -218,7 +180,7 @@ void Project::updateScan(const ScanInfo& scan) {
 }
 
 void Project::addProbe(const Probe& probe) {
-    const QString text = toText(nearscan::toJson(probe));
+    const QString text = toText(toJson(probe));
     m_database->run("INSERT INTO probes (probe) SELECT ? WHERE ? NOT IN (SELECT probe FROM probes)", {text, text});
 }
 
@@ -237,9 +199,10 @@ void Project::addPoint(const ScanInfo& scan, const ScanPoint& point, std::span<c
     m_database->transaction([&] {
         const std::size_t index = pointCount(scan);
         const auto [x, y, z] = point.positionMm;
-        m_database->run("INSERT INTO points VALUES (?, ?, ?, ?, ?, ?, ?)",
+        m_database->run("INSERT INTO points VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         {scan.id, static_cast<qint64>(index), x, y, std::isnan(z) ? QVariant() : z,
-                         static_cast<qint64>(point.layer), QDateTime::currentMSecsSinceEpoch()});
+                         static_cast<qint64>(point.layer), QDateTime::currentMSecsSinceEpoch(), point.dwells,
+                         point.overshootDb, point.overloaded});
         Readings(*m_database, scan).append(index, readings);
     });
 }
@@ -250,11 +213,18 @@ std::size_t Project::pointCount(const ScanInfo& scan) const {
 
 std::vector<ScanPoint> Project::points(const ScanInfo& scan, std::size_t first) const {
     std::vector<ScanPoint> points;
-    m_database->run("SELECT x_mm, y_mm, z_mm, layer FROM points WHERE scan = ? AND point >= ? ORDER BY point",
+    m_database->run("SELECT x_mm, y_mm, z_mm, layer, dwells, overshoot_db, overloaded FROM points "
+                    "WHERE scan = ? AND point >= ? ORDER BY point",
                     {scan.id, static_cast<qint64>(first)}, [&](const QSqlQuery& row) {
                         const double z = row.isNull(2) ? kNaN : row.value(2).toDouble();
-                        points.push_back(
-                            {{row.value(0).toDouble(), row.value(1).toDouble(), z}, row.value(3).toULongLong()});
+                        points.push_back({{row.value(0).toDouble(), row.value(1).toDouble(), z},
+                                          row.value(3).toULongLong(),
+                                          row.value(4).toInt(),
+                                          row.value(5).toDouble(),
+                                          row.value(6).toBool()});
+                        if (points.back().layer >= scan.layers()) {
+                            m_database->failDamaged();
+                        }
                     });
     return points;
 }
@@ -263,7 +233,7 @@ void Project::saveCopy(const QString& target) const {
     if (QFileInfo(target) == QFileInfo(path())) {
         return;
     }
-    const auto held = lock(target);
+    const WriteLock held(target, true);
     const QTemporaryDir beside(target + ".XXXXXX");
     const QString draft = beside.filePath("copy");
     m_database->run("VACUUM INTO ?", {draft});

@@ -5,14 +5,20 @@
 #include <QElapsedTimer>
 #include <memory>
 
-class QLockFile;
+
 
 namespace nearscan {
+
+class WriteLock;
 
 /// A .nearscan file, for the thread that opened it. Any number of readers may watch one writer.
 class Project {
 public:
-    enum class Mode { Read, Write };
+    enum class Mode {
+        Read,
+        Write,    ///< for the one who adds points
+        Annotate, ///< writes beside a scan of this process, but is locked out by any other process
+    };
 
     /// Write creates the file if need be, and locks it against a second writer. Throws InputError if it is missing,
     /// locked, not a project or from a newer version; the file is then untouched.
@@ -25,6 +31,13 @@ public:
     /// The last scan of that name; with no name, the last of all. Throws InputError if there is none.
     [[nodiscard]] ScanInfo scanNamed(const QString& name) const;
     [[nodiscard]] std::vector<Probe> probes() const;
+
+    /// Notes, pictures and results, by name. Empty if there is none.
+    [[nodiscard]] QByteArray document(const QString& name) const;
+    /// The names that start so, the oldest first.
+    [[nodiscard]] QStringList documents(const QString& prefix) const;
+    /// Empty content removes it.
+    void putDocument(const QString& name, const QByteArray& content);
 
     /// Sets the scan's id.
     void addScan(ScanInfo& scan);
@@ -47,7 +60,7 @@ private:
     void checkFormat(Mode mode);
     void createTables();
 
-    std::unique_ptr<QLockFile> m_lock;
+    std::unique_ptr<WriteLock> m_lock;
     std::unique_ptr<Database> m_database;
     QElapsedTimer m_sinceSync;
     bool m_batching = false;

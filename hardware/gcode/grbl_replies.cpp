@@ -5,6 +5,8 @@
 
 #include <map>
 
+#include <QByteArrayList>
+
 namespace nearscan {
 namespace {
 

@@ -4,6 +4,9 @@
 
 #include <map>
 
+#include <QByteArrayList>
+#include <QRegularExpression>
+
 namespace nearscan {
 namespace {
 

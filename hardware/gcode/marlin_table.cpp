@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <deque>
 
+#include <QByteArrayList>
+
 namespace nearscan {
 namespace {
 

@@ -1,8 +1,11 @@
 #pragma once
 
-#include "scan/mover.h"
+#include "scpi/analyser.h"
+#include "scpi/generator.h"
 #include "scpi/vna.h"
 #include "simulator/world.h"
+
+#include "scan/mover.h"
 
 namespace nearscan {
 
@@ -18,31 +21,46 @@ struct SessionOptions {
 /// its port again would restart many a controller.
 class BenchSession {
 public:
-    /// Starts the simulator if the bench is the simulated one. Throws InputError for a malformed address.
+    /// Starts the simulator if the bench is the simulated one.
     explicit BenchSession(const Bench& bench, const SessionOptions& options = {});
     ~BenchSession();
     Q_DISABLE_COPY_MOVE(BenchSession)
 
     /// Every wait from now on ends with Cancelled when this is triggered.
     void setStopToken(std::stop_token stop) { m_context.stop = std::move(stop); }
-    [[nodiscard]] Wait waitFor(double milliseconds) const { return m_vnaChannel.waitFor(milliseconds); }
+    [[nodiscard]] Wait waitFor(double milliseconds) const;
 
-    /// As it was asked for, and with the simulator's addresses filled in.
+    /// As it was asked for.
     [[nodiscard]] const Bench& bench() const { return m_asked; }
+    /// With the simulator's addresses and tables filled in.
+    [[nodiscard]] const Bench& inForce() const { return m_bench; }
     [[nodiscard]] const TableSetup& tableSetup() const { return m_bench.table; }
+    /// Null unless the bench is the simulated one.
+    [[nodiscard]] SimulatedBench* simulator() const { return m_simulator.get(); }
 
+    // These throw InputError if the bench has no such instrument, or its address is malformed.
     Vna& vna();
+    Analyser& analyser();
+    Generator& generator();
+    Meter& meter();
     Table& table();
     Mover& mover();
-    QStringList identities();
-    /// True too for NearScan's simulator at the end of an ordinary address.
-    bool isSimulated();
+    /// For anything else on the bench. It is not yet open.
+    [[nodiscard]] std::unique_ptr<Channel> makeChannel(const QString& name, const Connection& connection) const;
 
-    void rfOn();
+    /// Connects to all that this kind of scan needs.
+    QStringList identities(ScanKind kind = ScanKind::Vna);
+    /// True too for NearScan's simulator at the end of an ordinary address.
+    bool isSimulated(ScanKind kind = ScanKind::Vna);
+
+    /// Of the VNA or of the generator.
+    void rfOn(ScanKind kind = ScanKind::Vna);
+    /// Of whatever may be on.
     void rfOff();
-    /// From rfOn() until an RF-off command has gone out. Whoever knows of a crash sets it.
-    [[nodiscard]] bool rfMayBeOn() const { return m_rfMayBeOn; }
-    void setRfMayBeOn(bool mayBeOn) { m_rfMayBeOn = mayBeOn; }
+    /// From rfOn() until an RF-off command has gone out.
+    [[nodiscard]] bool rfMayBeOn() const { return m_vnaMayBeOn || m_generatorMayBeOn; }
+    /// For whoever knows that such a scan was broken off.
+    void assumeRfOn(ScanKind kind);
 
     /// Whether the table's coordinates are known to mean what they meant when the zero was set.
     [[nodiscard]] bool zeroIsKnown() const { return m_zeroKnown; }
@@ -58,19 +76,35 @@ public:
     bool attempt(const std::function<void()>& work);
 
 private:
-    void dropTable();
+    template <typename Driver>
+    struct Slot {
+        std::unique_ptr<Channel> channel;
+        std::unique_ptr<Driver> driver;
+    };
+
+    /// Returns whether it had to connect.
+    template <typename Driver>
+    bool connect(Slot<Driver>& slot, const QString& name, const Connection& connection,
+                 std::unique_ptr<Driver> (*make)(Channel&));
+    template <typename Driver>
+    void silence(Slot<Driver>& slot, bool& mayBeOn);
+    template <typename Driver>
+    void dropIfBroken(Slot<Driver>& slot);
+    void stopTable(bool held);
 
     Bench m_asked;
     std::unique_ptr<SimulatedBench> m_simulator;
     Bench m_bench;
     ChannelContext m_context;
-    Channel m_vnaChannel;
-    Channel m_tableChannel;
-    std::unique_ptr<Vna> m_vna;
-    std::unique_ptr<Table> m_table;
+    Slot<Vna> m_vna;
+    Slot<Analyser> m_analyser;
+    Slot<Generator> m_generator;
+    Slot<Meter> m_meter;
+    Slot<Table> m_table;
     std::unique_ptr<Mover> m_mover;
     std::function<bool(Vec3)> m_couldBeAt; ///< set while the table's link is down
-    bool m_rfMayBeOn = false;
+    bool m_vnaMayBeOn = false;
+    bool m_generatorMayBeOn = false;
     bool m_zeroKnown = false;
 };
 

@@ -2,6 +2,8 @@
 
 #include <QThread>
 
+#include <utility>
+
 namespace nearscan {
 
 BenchSession& BenchThread::Access::session(const Bench& bench, const std::optional<Scene>& scene) {

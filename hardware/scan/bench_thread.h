@@ -5,6 +5,8 @@
 #include <condition_variable>
 #include <deque>
 
+#include <exception>
+
 class QThread;
 
 namespace nearscan {

@@ -45,7 +45,7 @@ public:
             configure();
             settleZeroForNewJob(m_session, m_job.home, workspaceOf(m_onBench.front()));
             checkPaths(); // homing can make the travel known
-            TraceTaker taker(m_session, m_setup.sweep);
+            TraceTaker taker(m_session, m_session.vna(), m_setup.sweep.seconds());
             for (const std::size_t index : m_onBench) {
                 measure(index, taker);
             }
@@ -129,9 +129,9 @@ private:
         }
     }
 
-    S21Trace takeAt(const Workspace& workspace, Vec3 place, TraceTaker& taker) {
+    SweptTrace takeAt(const Workspace& workspace, Vec3 place, TraceTaker& taker) {
         m_session.mover().goTo(workspace, place, place.z);
-        S21Trace trace = taker.takeInPlace();
+        SweptTrace trace = taker.takeInPlace();
         m_session.table().checkQuiet();
         return trace;
     }
@@ -144,7 +144,7 @@ private:
         std::vector<double> magnitudes;
         for (const double sideways : positions) {
             // The lower half of the band, where the profile is still the static one.
-            const S21Trace trace = takeAt(workspace, placeOf(sideways, altitude), taker);
+            const SweptTrace trace = takeAt(workspace, placeOf(sideways, altitude), taker);
             double power = 0;
             for (const Complex value : std::span(trace).first((trace.size() + 1) / 2)) {
                 power += std::norm(value);

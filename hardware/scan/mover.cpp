@@ -2,6 +2,8 @@
 
 #include "base/numbers.h"
 
+#include <algorithm>
+
 namespace nearscan {
 
 Vec3 Mover::position() {

@@ -5,6 +5,8 @@
 
 #include <atomic>
 
+#include "monitors/device_watch.h"
+
 namespace nearscan {
 
 struct ScanProgress {
@@ -21,6 +23,7 @@ struct ScanControl {
     std::function<void(const ScanProgress&)> onProgress;
     std::function<void(const QString&)> onWarning;
     const std::atomic<bool>* pause = nullptr;
+    Operator person;
 };
 
 struct ScanOutcome {
@@ -31,6 +34,7 @@ struct ScanOutcome {
     ScanInfo scan;
     std::size_t points = 0;
     double seconds = 0; ///< of this run
+    Effort effort;      ///< of the whole scan
 };
 
 /// What the user says, on resuming, of a table whose coordinates may no longer be what they were.
@@ -43,7 +47,9 @@ struct ResumeOptions {
 /// The job as it will run: on the simulated bench the board lies where that bench has it.
 ScanJob placedOnBench(ScanJob job);
 /// What the simulated bench must hold for this job.
-Scene sceneFor(const std::optional<Probe>& probe);
+Scene sceneFor(const ScanJob& job, const std::optional<Probe>& probe);
+/// The job's own name or one for its kind, with the component in a series, and unlike that of any other scan.
+QString nameFor(const ScanJob& job, const ScanInfo& scan, const std::vector<ScanInfo>& others);
 ScanJob jobOf(const ScanInfo& scan, const QString& projectPath);
 
 /// Measures a new scan into the project. Until the scan exists there, a failure is thrown; from then on it is an

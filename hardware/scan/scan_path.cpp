@@ -6,18 +6,37 @@
 
 namespace nearscan {
 
-std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace) {
+std::vector<Vec3> placesOf(const ScanJob& job) {
+    if (job.area.shape == Area::Shape::Line) {
+        return job.area.along(job.stepMm);
+    }
     const Axis x = job.xAxis();
     const Axis y = job.yAxis();
-    std::vector<Vec3> floors;
+    std::vector<Vec3> places;
     for (std::size_t row = 0; row < y.count; ++row) {
         for (std::size_t i = 0; i < x.count; ++i) {
-            const double column = x.at(row % 2 == 0 ? i : x.count - 1 - i);
-            if (const double floor = workspace.floorAt(column, y.at(row)); !std::isinf(floor)) {
-                floors.push_back({column, y.at(row), floor});
+            const Vec3 place{x.at(row % 2 == 0 ? i : x.count - 1 - i), y.at(row)};
+            if (job.area.contains(place.x, place.y)) {
+                places.push_back(place);
             }
         }
     }
+    return places;
+}
+
+ScanPoint pointAbove(const ScanJob& job, const Workspace& workspace, Vec3 place, std::size_t layer) {
+    return {{place.x, place.y, workspace.floorAt(place.x, place.y) + job.altitudesMm[layer]}, layer};
+}
+
+std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace) {
+    std::vector<Vec3> floors = placesOf(job);
+    if (floors.empty()) {
+        throw InputError(Text::tr("No point of the grid lies inside the polygon. Use a smaller step."));
+    }
+    for (Vec3& place : floors) {
+        place.z = workspace.floorAt(place.x, place.y);
+    }
+    std::erase_if(floors, [](Vec3 floor) { return std::isinf(floor.z); });
     if (floors.empty()) {
         throw InputError(
             Text::tr("Every point of the area is in a forbidden zone, or too near one for the probe's holder."));

@@ -5,6 +5,12 @@
 
 namespace nearscan {
 
+/// Those of the job's grid that lie in its area, as a serpentine; or those along its line.
+std::vector<Vec3> placesOf(const ScanJob& job);
+
+/// At its altitude above whatever stands there; infinitely high in a forbidden zone.
+ScanPoint pointAbove(const ScanJob& job, const Workspace& workspace, Vec3 place, std::size_t layer);
+
 /// The job's points in the order of measuring: a serpentine for each altitude, each starting where the last ended.
 /// Points in forbidden zones are left out, and those over raised ones keep their altitude above the zone.
 /// Throws InputError if none is left.

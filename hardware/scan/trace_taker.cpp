@@ -1,24 +1,26 @@
 #include "scan/trace_taker.h"
 
+#include <utility>
+
 namespace nearscan {
 
-S21Trace TraceTaker::fetchFresh() {
+SweptTrace TraceTaker::fetchFresh() {
     constexpr double kPollMs = 40;
     const Wait patience = m_session.waitFor(m_patienceMs);
-    S21Trace trace = m_session.vna().fetch();
+    SweptTrace trace = m_sweeper.fetch();
     bool wasOld = false;
     while ((trace.empty() || (trace == m_last && !repeatsAreNormal())) && !patience.expired()) {
         wasOld = wasOld || !trace.empty();
         m_session.waitFor(kPollMs).sleep();
-        trace = m_session.vna().fetch();
+        trace = m_sweeper.fetch();
     }
     m_lags = m_lags || (wasOld && !trace.empty() && trace != m_last);
     return trace;
 }
 
-S21Trace TraceTaker::sweepUntilGood() {
+SweptTrace TraceTaker::sweepUntilGood() {
     constexpr int kTries = 3;
-    S21Trace trace;
+    SweptTrace trace;
     for (int attempt = 1; attempt <= kTries; ++attempt) {
         sweep();
         trace = fetchFresh();
@@ -29,27 +31,28 @@ S21Trace TraceTaker::sweepUntilGood() {
             return m_last = trace;
         }
     }
-    throw RunError(trace.empty()
-                       ? Text::tr("The VNA returned an empty, short or invalid trace three times running.")
-                       : Text::tr("The VNA keeps returning its old trace: it does not sweep. Check its trigger."));
+    throw RunError(
+        trace.empty()
+            ? Text::tr("The instrument returned an empty, short or invalid trace three times running.")
+            : Text::tr("The instrument keeps returning its old trace: it does not sweep. Check its trigger."));
 }
 
-S21Trace TraceTaker::takeInPlace() {
+SweptTrace TraceTaker::takeInPlace() {
     m_waryFor = std::max(m_waryFor - 1, 0);
     if (std::exchange(m_sweepMayBePending, false)) {
         // It will end as a trace from the wrong place, which must not be taken for the new one.
-        if (S21Trace late = fetchFresh(); !late.empty()) {
+        if (SweptTrace late = fetchFresh(); !late.empty()) {
             m_last = std::move(late);
         }
     }
     if (m_started) {
         return sweepUntilGood();
     }
-    m_last = m_session.vna().peek();
-    const S21Trace first = sweepUntilGood();
+    m_last = m_sweeper.peek();
+    const SweptTrace first = sweepUntilGood();
     // A second sweep at the same place shows whether there is noise.
     sweep();
-    const S21Trace second = m_lags ? fetchFresh() : m_session.vna().fetch();
+    const SweptTrace second = m_lags ? fetchFresh() : m_sweeper.fetch();
     m_started = true;
     m_noisy = !second.empty() && second != first;
     m_sweepMayBePending = second.empty();
@@ -57,9 +60,9 @@ S21Trace TraceTaker::takeInPlace() {
     return m_last;
 }
 
-S21Trace TraceTaker::collect() {
+SweptTrace TraceTaker::collect() {
     constexpr int kWaryPoints = 10;
-    const S21Trace trace = m_session.vna().fetch();
+    const SweptTrace trace = m_sweeper.fetch();
     if (trace.empty() || (trace == m_last && !repeatsAreNormal())) {
         m_sweepMayBePending = true;
         m_waryFor = kWaryPoints;

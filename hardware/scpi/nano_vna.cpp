@@ -3,37 +3,14 @@
 
 #include <algorithm>
 
+#include "scpi/shell.h"
+
 namespace nearscan {
 namespace {
 
-/// The shell of the NanoVNA-D firmware: it echoes a line that ends in CR, and prompts when it has answered.
-class Shell {
-public:
-    explicit Shell(Channel& channel) : m_channel(channel) {}
-
-    QByteArray run(const QByteArray& command, double extraMs = 0) {
-        const Wait wait = m_channel.usualWait(extraMs + m_owedMs);
-        m_owedMs = std::max(m_owedMs, extraMs); // a scan that is cancelled here still runs to its end
-        m_channel.discardInput();
-        m_channel.send(command + '\r');
-        // Only what follows this command's echo is its answer.
-        const auto reply =
-            m_channel.readUntil(command + "\r\n", wait) ? m_channel.readUntil("ch> ", wait) : std::nullopt;
-        if (!reply) {
-            m_channel.failSilent(command);
-        }
-        m_owedMs = 0;
-        return reply->trimmed();
-    }
-
-private:
-    Channel& m_channel;
-    double m_owedMs = 0;
-};
-
 class NanoVna : public Vna {
 public:
-    NanoVna(Channel& channel, const QString& identity, const VnaProfile& profile)
+    NanoVna(Channel& channel, const QString& identity, const Profile& profile)
         : Vna(identity, profile), m_shell(channel) {}
 
     void restore(const QStringList& undo, bool /*rfStaysOff*/) override {
@@ -73,8 +50,8 @@ public:
         m_trace = toTrace(numbers, count, 3);
     }
 
-    S21Trace fetch() override { return m_trace; }
-    S21Trace peek() override { return {}; }
+    SweptTrace fetch() override { return m_trace; }
+    SweptTrace peek() override { return {}; }
 
 protected:
     VnaSetup apply(const SweepSettings& wanted, QStringList* undo) override {
@@ -113,21 +90,18 @@ private:
     Shell m_shell;
     std::vector<double> m_frequencies;
     double m_sweepMs = 0;
-    S21Trace m_trace;
+    SweptTrace m_trace;
 };
 
 } // namespace
 
 std::unique_ptr<Vna> connectNanoVna(Channel& channel) {
-    channel.discardInput();
-    channel.send("\r"); // ends whatever stands on its command line
-    if (!channel.readUntil("ch> ", channel.usualWait())) {
-        channel.failSilent("*IDN?");
-    }
     Shell shell(channel);
+    shell.wake();
     const QString info = QString::fromLatin1(shell.run("info").split('\n').front()).remove("Board:").simplified();
     const QString identity = info + ", " + QString::fromLatin1(shell.run("version")).simplified();
-    return std::make_unique<NanoVna>(channel, identity, findVnaProfile(channel.connection().profile, identity));
+    return std::make_unique<NanoVna>(channel, identity,
+                                     findProfile(Profile::Kind::Vna, channel.connection().profile, identity));
 }
 
 } // namespace nearscan

@@ -97,8 +97,19 @@ std::optional<QByteArray> ScpiSession::readBlock(const Wait& wait) {
     return m_channel.take(size);
 }
 
-QByteArray ScpiSession::queryData(const QByteArray& query, bool binary, bool mayBeSilent) {
-    const Wait wait = mayBeSilent ? m_channel.waitFor(kOptionalReplyMs) : m_channel.usualWait();
+QByteArray ScpiSession::ask(const QByteArray& query) {
+    const Wait wait = m_channel.usualWait();
+    begin(query, wait);
+    const auto line = m_channel.readLine(wait);
+    if (!line) {
+        m_channel.failSilent(query);
+    }
+    m_replyDue = false;
+    return *line;
+}
+
+QByteArray ScpiSession::queryData(const QByteArray& query, bool binary, bool mayBeSilent, double extraMs) {
+    const Wait wait = mayBeSilent ? m_channel.waitFor(kOptionalReplyMs) : m_channel.usualWait(extraMs);
     begin(query, wait);
     // The line feed after the previous block may come late. A second blank line is an empty reply.
     if (m_channel.fill(1, wait) && m_channel.buffer().startsWith('\n')) {
@@ -126,7 +137,7 @@ QByteArray ScpiSession::queryData(const QByteArray& query, bool binary, bool may
     return fits ? *data : QByteArray();
 }
 
-QString ScpiSession::takeError(const QByteArray& query) {
+QString ScpiSession::takeErrorBy(const QByteArray& query) {
     constexpr int kLongestQueue = 50;
     constexpr int kErrorBits = 4 | 8 | 16 | 32;
     QString first;

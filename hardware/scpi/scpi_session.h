@@ -21,10 +21,12 @@ public:
 
     /// The content of a block, or a line; empty if the reply is not what was due. With `mayBeSilent`, no reply at all
     /// is not an error either.
-    QByteArray queryData(const QByteArray& query, bool binary, bool mayBeSilent);
+    QByteArray queryData(const QByteArray& query, bool binary, bool mayBeSilent, double extraMs);
+    /// Throws LinkError if there is no reply.
+    QByteArray ask(const QByteArray& query);
 
     /// Empties the error queue through SYST:ERR? or *ESR?. Returns the first error, or nothing.
-    QString takeError(const QByteArray& query);
+    QString takeErrorBy(const QByteArray& query);
 
     /// Asks *IDN? and drops everything up to its answer. Returns the last line dropped.
     std::optional<QByteArray> getInStep();

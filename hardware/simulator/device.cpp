@@ -5,6 +5,8 @@
 #include <QRegularExpression>
 #include <QTimer>
 
+#include <utility>
+
 namespace nearscan {
 
 void Device::attach(std::function<void(const QByteArray&)> write, std::function<void()> hangUp) {

@@ -6,6 +6,8 @@
 #include <deque>
 #include <functional>
 
+#include <memory>
+
 namespace nearscan {
 
 /// The far end of a wire: it works through the lines that it is sent, one after another, as firmware does.

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <random>
 
+
 namespace nearscan {
 
 /// What goes wrong on real benches. docs/benches.md says what NearScan does about each.
@@ -37,13 +38,44 @@ enum class Fault {
     CorrectionOff,
     SilentVna,
     SilentTable,
+    SilentMonitor,
+    StuckMeter,
+    HotAmplifier, ///< 2 dB above its table
+    DeadDevice,
+    Overload,
+    Drift, ///< of an analyser, by 0.1 dB a sweep
 };
-inline const QStringList kFaultNames{
-    "early-ok",          "idle-at-old-position", "reports-target", "table-link-drop",  "controller-restart",
-    "banner-mid-move",   "soft-limit",           "hard-limit",     "touch-probe-miss", "stale-trace",
-    "empty-trace",       "short-trace",          "unswept-trace",  "late-reply",       "surplus-lines",
-    "awkward-block",     "vna-link-drop",        "inch-reports",   "work-offset",      "averaging",
-    "float-point-count", "clamped-power",        "correction-off", "silent-vna",       "silent-table"};
+inline const QStringList kFaultNames{"early-ok",
+                                     "idle-at-old-position",
+                                     "reports-target",
+                                     "table-link-drop",
+                                     "controller-restart",
+                                     "banner-mid-move",
+                                     "soft-limit",
+                                     "hard-limit",
+                                     "touch-probe-miss",
+                                     "stale-trace",
+                                     "empty-trace",
+                                     "short-trace",
+                                     "unswept-trace",
+                                     "late-reply",
+                                     "surplus-lines",
+                                     "awkward-block",
+                                     "vna-link-drop",
+                                     "inch-reports",
+                                     "work-offset",
+                                     "averaging",
+                                     "float-point-count",
+                                     "clamped-power",
+                                     "correction-off",
+                                     "silent-vna",
+                                     "silent-table",
+                                     "silent-monitor",
+                                     "stuck-meter",
+                                     "hot-amplifier",
+                                     "dead-device",
+                                     "overload",
+                                     "drift"};
 
 /// When each fault strikes. Any thread may use it.
 class FaultPlan {

@@ -1,5 +1,7 @@
 #include "simulator/device.h"
 
+#include <utility>
+
 namespace nearscan {
 namespace {
 

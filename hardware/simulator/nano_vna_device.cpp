@@ -1,12 +1,14 @@
 #include "simulator/device.h"
 
+#include <QByteArrayList>
+
 namespace nearscan {
 namespace {
 
 class NanoVnaDevice : public Device {
 public:
     NanoVnaDevice(Rig& rig, bool large) : Device(rig, '\r'), m_large(large) {
-        rig.report().vnaSettings = {{"bandwidth", "1"}, {"state", "resume"}};
+        rig.report().settings = {{"bandwidth", "1"}, {"state", "resume"}};
     }
 
 protected:
@@ -21,7 +23,7 @@ protected:
 
     void handleLine(const QByteArray& line) override {
         const QByteArrayList words = line.split(' ');
-        auto& settings = rig().report().vnaSettings;
+        auto& settings = rig().report().settings;
         if (line.isEmpty()) {
             answer({});
         } else if (line == "info") {
@@ -48,7 +50,7 @@ protected:
 
 private:
     void answer(const QByteArray& text) const { write(text + "ch> "); }
-    [[nodiscard]] int bandwidthHz() const { return 4000 / (rig().report().vnaSettings["bandwidth"].toInt() + 1); }
+    [[nodiscard]] int bandwidthHz() const { return 4000 / (rig().report().settings["bandwidth"].toInt() + 1); }
 
     void scan(const QByteArray& line, const SweepSettings& sweep) {
         if (sweep.points < 1 || sweep.points > (m_large ? 401 : 101) || sweep.startHz < 600 ||
@@ -57,7 +59,7 @@ private:
             answer("sweep points exceeds range\r\n");
             return;
         }
-        rig().report().vnaSettings["state"] = "pause";
+        rig().report().settings["state"] = "pause";
         const auto values = rig().world().s21(rig().tip(), sweep, rig().noteSweep());
         const auto frequencies = sweep.frequencies();
         QByteArray rows;

@@ -5,6 +5,8 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 
+#include <QHostAddress>
+
 #ifdef Q_OS_UNIX
 #include <cstdlib>
 #include <fcntl.h>

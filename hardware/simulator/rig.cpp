@@ -1,5 +1,7 @@
 #include "simulator/rig.h"
 
+#include "simulator/demo_board.h"
+
 namespace nearscan {
 
 Rig::Rig(const Scene& scene, ProbeShape shape, double timeScale, FaultPlan& faults)
@@ -36,6 +38,7 @@ void Rig::moveTo(Vec3 target, double feedMmPerMin, double extraMs) {
     m_endMs = m_startMs + scaled((m_to - m_from).length() / feedMmPerMin * 60'000) + extraMs;
     m_sweepsHere = 0;
     ++m_report.moves;
+    m_report.movesWhileInjecting += m_injection.on ? 1 : 0;
     sweepThrough(m_from, m_to);
 }
 
@@ -68,6 +71,39 @@ void Rig::home(bool x, bool y, bool z) {
 void Rig::restart() {
     halt();
     m_countOrigin = tip();
+}
+
+void Rig::inject(const Injection& injection) {
+    m_injection = injection;
+    m_report.generatorOn = injection.on;
+    m_upset = false;
+    if (injection.on) {
+        const double forward = injection.peakDbm + amplifierDb() - kSimulatedCableDb;
+        const WeakSpot spot = weakSpotAt(m_world, tip(), injection.frequency);
+        m_upset = forward >= spot.thresholdDbm;
+        m_latched = m_latched || forward >= spot.latchDbm;
+        m_report.movesWhileInjecting += isMoving() ? 1 : 0;
+        m_report.highestForwardDbm = std::max(m_report.highestForwardDbm, forward);
+        m_report.worstOvershootDb = std::max(m_report.worstOvershootDb, forward - spot.thresholdDbm);
+    }
+}
+
+double Rig::meanForwardDbm() const {
+    constexpr double kNoiseDbm = -50;
+    return m_injection.on ? m_injection.meanDbm + amplifierDb() : kNoiseDbm;
+}
+
+void Rig::powerDevice(bool on) {
+    m_report.powerCycles += m_powered && !on ? 1 : 0;
+    m_powered = on;
+    m_latched = m_latched && on;
+}
+
+DeviceState Rig::deviceState() const {
+    if (!m_powered || m_latched || m_faults.isArmed(Fault::DeadDevice)) {
+        return DeviceState::Down;
+    }
+    return m_upset ? DeviceState::Upset : DeviceState::Healthy;
 }
 
 unsigned Rig::noteSweep() {

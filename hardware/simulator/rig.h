@@ -17,11 +17,26 @@ struct RigReport {
     int collisions = 0;
     int sweeps = 0;
     int sweepsWhileMoving = 0;
-    double shortestSettlingMs = kInfinity; ///< between an arrival and a trigger
-    double lowestMm = kInfinity;           ///< the machine z
-    QStringList rejected;                  ///< commands that an instrument did not accept
-    std::map<QByteArray, QByteArray> vnaSettings;
+    double shortestSettlingMs = kInfinity;     ///< between an arrival and a trigger
+    double lowestMm = kInfinity;               ///< the machine z
+    QStringList rejected;                      ///< commands that an instrument did not accept
+    std::map<QByteArray, QByteArray> settings; ///< of the VNA, and of the others behind their role
+    bool generatorOn = false;
+    int movesWhileInjecting = 0;
+    int powerCycles = 0;
+    double highestForwardDbm = -kInfinity; ///< at the probe, at the modulation's peak
+    double worstOvershootDb = 0;           ///< past the device's true threshold
 };
+
+/// What the generator puts out.
+struct Injection {
+    bool on = false;
+    double frequency = 0;
+    double peakDbm = 0;
+    double meanDbm = 0;
+};
+
+enum class DeviceState { Healthy, Upset, Down };
 
 /// The mechanics and the physics that the simulated instruments share. It lives on the simulator's thread.
 class Rig {
@@ -52,10 +67,20 @@ public:
 
     /// Notes a trigger, and returns the number of earlier sweeps at this place.
     unsigned noteSweep();
+    [[nodiscard]] double driftDb() const { return m_faults.isArmed(Fault::Drift) ? 0.1 * m_report.sweeps : 0; }
+
+    void inject(const Injection& injection);
+    /// After the amplifier.
+    [[nodiscard]] double meanForwardDbm() const;
+    void powerDevice(bool on);
+    [[nodiscard]] DeviceState deviceState() const;
 
 private:
     [[nodiscard]] double nowMs() const { return static_cast<double>(m_clock.nsecsElapsed()) * 1e-6; }
     void sweepThrough(Vec3 from, Vec3 to);
+    [[nodiscard]] double amplifierDb() const {
+        return kSimulatedAmplifierDb + (m_faults.isArmed(Fault::HotAmplifier) ? 2 : 0);
+    }
 
     World m_world;
     ProbeShape m_shape;
@@ -69,6 +94,10 @@ private:
     double m_startMs = 0;
     double m_endMs = 0;
     unsigned m_sweepsHere = 0;
+    Injection m_injection;
+    bool m_powered = m_world.scene().deviceOn;
+    bool m_upset = false;
+    bool m_latched = false;
 };
 
 } // namespace nearscan

@@ -4,6 +4,10 @@
 #include "simulator/device.h"
 #include "simulator/ports.h"
 
+#include "simulator/settings_device.h"
+#include <QMetaObject>
+#include <exception>
+
 namespace nearscan {
 
 struct SimulatedBench::Parts {
@@ -14,13 +18,11 @@ struct SimulatedBench::Parts {
     Rig rig;
     std::unique_ptr<Device> vna;
     std::unique_ptr<Device> table;
+    std::vector<std::unique_ptr<Device>> others;
 };
 
 SimulatedBench::SimulatedBench(const SimulatorOptions& options) : m_anchor(std::make_unique<QObject>()) {
-    if (!kTableProfiles.contains(options.table)) {
-        throw InputError(Text::tr("There is no simulated table \"%1\". Use one of: %2.")
-                             .arg(options.table, kTableProfiles.join(", ")));
-    }
+    requireModel(options.table, kTableProfiles);
     m_anchor->moveToThread(&m_thread);
     m_thread.start();
     std::exception_ptr failure;
@@ -30,6 +32,16 @@ SimulatedBench::SimulatedBench(const SimulatorOptions& options) : m_anchor(std::
             const auto serve = options.onSerialPorts ? serveOnPseudoTerminal : serveOnLoopback;
             m_bench.vna.address = serve(*m_parts->vna);
             m_bench.table.connection.address = serve(*m_parts->table);
+            const auto add = [&](Connection& connection, std::unique_ptr<Device> device) {
+                connection.address = serveOnLoopback(*m_parts->others.emplace_back(std::move(device)));
+            };
+            Rig& rig = m_parts->rig;
+            add(m_bench.analyser.connection, makeAnalyserDevice(rig, options.analyser));
+            add(m_bench.generator.connection, makeGeneratorDevice(rig, options.generator));
+            add(m_bench.meter.connection, makeMeterDevice(rig, options.meter));
+            add(m_device.voltmeter, makeVoltmeterDevice(rig));
+            add(m_device.supply, makeSupplyDevice(rig));
+            add(m_device.console, makeConsoleDevice(rig));
         } catch (...) {
             failure = std::current_exception();
         }
@@ -40,6 +52,10 @@ SimulatedBench::SimulatedBench(const SimulatorOptions& options) : m_anchor(std::
     }
     m_bench.table.settleMs *= options.timeScale;
     m_bench.table.shape = options.shape;
+    m_bench.generator.amplifierGain.db = {kSimulatedAmplifierDb};
+    m_bench.generator.cableLoss.db = {kSimulatedCableDb};
+    m_bench.generator.maxForwardDbm = 45;
+    m_bench.meter.coupler.db = {kSimulatedCouplerDb};
     constexpr int kPatienceMs = 60'000; // the first sweep over a structure computes its layered field
     m_bench.vna.timeoutMs = options.scene.measurements.front().sweeps.empty() ? m_bench.vna.timeoutMs : kPatienceMs;
 }

@@ -8,6 +8,11 @@
 #include <algorithm>
 #include <set>
 
+#include <QByteArrayList>
+#include <QDeadlineTimer>
+#include <QRegularExpressionMatch>
+#include <utility>
+
 namespace nearscan {
 namespace {
 
@@ -51,7 +56,7 @@ protected:
     }
 
 private:
-    [[nodiscard]] std::map<QByteArray, QByteArray>& values() const { return rig().report().vnaSettings; }
+    [[nodiscard]] std::map<QByteArray, QByteArray>& values() const { return rig().report().settings; }
     [[nodiscard]] QByteArray value(Meaning meaning) const {
         return m_headers.contains(meaning) ? values().at(m_headers.at(meaning)) : QByteArray();
     }

@@ -95,8 +95,8 @@ void World::prepare(const std::vector<double>& frequencies) {
     }
 }
 
-std::vector<Complex> World::overBoard(Vec3 tip) const {
-    const Component component = m_scene.probe.field;
+std::vector<Complex> World::overTrace(const Trace& trace, Vec3 tip) const {
+    const Component component = m_scene.turned ? turnedAboutZ(m_scene.probe.field) : m_scene.probe.field;
     const bool magnetic = isMagnetic(component);
     const Sensor sensor{component, m_scene.probe.sensorOverStructure().radius};
     const Vec3 centre = tip + Vec3{0, 0, hiddenHeight()};
@@ -108,19 +108,17 @@ std::vector<Complex> World::overBoard(Vec3 tip) const {
         reach > 0 ? std::vector{centre + first, centre - first, centre + second, centre - second} : std::vector{centre};
 
     std::vector<Complex> field(m_frequencies.size());
-    for (const Trace& trace : m_traces) {
-        double reading = 0;
-        for (const Vec3 sample : samples) {
-            const Vec3 local = turned(sample - trace.centre, -trace.angle);
-            const Vec3 vector =
-                magnetic ? magneticFieldPerAmpere(trace.line, local) : electricFieldPerVolt(trace.line, local);
-            reading += turned(vector, trace.angle)[axisOf(component)] / static_cast<double>(samples.size());
-        }
-        const double x =
-            std::clamp(turned(centre - trace.centre, -trace.angle).x, -trace.line.length / 2, trace.line.length / 2);
-        for (std::size_t f = 0; f < field.size(); ++f) {
-            field[f] += reading * (magnetic ? trace.excitations[f].currentAt(x) : trace.excitations[f].voltageAt(x));
-        }
+    double reading = 0;
+    for (const Vec3 sample : samples) {
+        const Vec3 local = turned(sample - trace.centre, -trace.angle);
+        const Vec3 vector =
+            magnetic ? magneticFieldPerAmpere(trace.line, local) : electricFieldPerVolt(trace.line, local);
+        reading += turned(vector, trace.angle)[axisOf(component)] / static_cast<double>(samples.size());
+    }
+    const double x =
+        std::clamp(turned(centre - trace.centre, -trace.angle).x, -trace.line.length / 2, trace.line.length / 2);
+    for (std::size_t f = 0; f < field.size(); ++f) {
+        field[f] += reading * (magnetic ? trace.excitations[f].currentAt(x) : trace.excitations[f].voltageAt(x));
     }
     // By reciprocity an injector couples as the receiver with the same loop or tip would.
     for (std::size_t f = 0; f < field.size() && m_scene.probe.role == Role::Injector; ++f) {
@@ -152,23 +150,40 @@ std::vector<Complex> World::overStructure(std::size_t index, Vec3 tip) {
     return values;
 }
 
-std::vector<Complex> World::noiselessS21(Vec3 tipMm, const std::vector<double>& frequencies) {
+Vec3 World::relativeTo(Vec3 originMm, Vec3 tipMm) const {
+    return kMillimetre * Vec3{(tipMm - originMm).x, (tipMm - originMm).y, std::max(tipMm.z - surfaceMm(tipMm), 0.0)};
+}
+
+std::vector<std::vector<Complex>> World::couplings(Vec3 tipMm, const std::vector<double>& frequencies) {
     prepare(frequencies);
-    const double altitude = std::max(tipMm.z - surfaceMm(tipMm), 0.0) * kMillimetre;
-    const auto relativeTo = [&](Vec3 origin) {
-        return Vec3{(tipMm - origin).x * kMillimetre, (tipMm - origin).y * kMillimetre, altitude};
-    };
-    std::vector<Complex> values;
-    if (tipMm.x > kDividingXMm) {
-        values = overBoard(relativeTo(kDemoBoardOriginMm));
-    } else {
-        std::size_t nearest = 0;
-        for (std::size_t i = 1; i < m_scene.measurements.size(); ++i) {
-            nearest =
-                (tipMm - structureOriginMm(i)).length() < (tipMm - structureOriginMm(nearest)).length() ? i : nearest;
-        }
-        values = overStructure(nearest, relativeTo(structureOriginMm(nearest)));
+    std::vector<std::vector<Complex>> all;
+    if (m_scene.replay) {
+        auto& values = all.emplace_back(frequencies.size());
+        std::ranges::transform(frequencies, values.begin(),
+                               [&](double f) { return m_scene.replay(tipMm - kDemoBoardOriginMm, f); });
+        return all;
     }
+    for (const Trace& trace : m_traces) {
+        auto& values = all.emplace_back(overTrace(trace, relativeTo(kDemoBoardOriginMm, tipMm)));
+        std::ranges::transform(values, m_factors, values.begin(), std::multiplies());
+    }
+    return all;
+}
+
+std::vector<Complex> World::noiselessS21(Vec3 tipMm, const std::vector<double>& frequencies) {
+    if (tipMm.x > kDividingXMm) {
+        std::vector<Complex> sum(frequencies.size());
+        for (const auto& values : couplings(tipMm, frequencies)) {
+            std::ranges::transform(sum, values, sum.begin(), std::plus());
+        }
+        return sum;
+    }
+    prepare(frequencies);
+    std::size_t nearest = 0;
+    for (std::size_t i = 1; i < m_scene.measurements.size(); ++i) {
+        nearest = (tipMm - structureOriginMm(i)).length() < (tipMm - structureOriginMm(nearest)).length() ? i : nearest;
+    }
+    auto values = overStructure(nearest, relativeTo(structureOriginMm(nearest), tipMm));
     std::ranges::transform(values, m_factors, values.begin(), std::multiplies());
     return values;
 }

@@ -6,11 +6,15 @@
 
 #include <map>
 
+
 namespace nearscan {
 
 /// In the identity of every simulated instrument, so that its data is marked wherever it is used.
 inline constexpr const char* kSimulatorMark = "NearScan-simulator";
 
+inline constexpr double kSimulatedAmplifierDb = 30;
+inline constexpr double kSimulatedCouplerDb = 20;
+inline constexpr double kSimulatedCableDb = 1;
 inline constexpr Box kSimulatedTravelMm{{-300, 0}, {-200, 0}, {-60, 0}};
 inline constexpr Vec3 kDemoBoardOriginMm{-150, -100, -40};
 inline constexpr Vec3 kDemoBoardSizeMm{60, 40, 0};
@@ -30,6 +34,9 @@ struct Scene {
     std::vector<Zone> obstacles; ///< on the demo board
     double boardRaisedMm = 0;
     Vec3 boardSlope;
+    bool deviceOn = true;
+    bool turned = false;                                           ///< the probe over the board, by 90°
+    std::function<Complex(Vec3 boardMm, double frequency)> replay; ///< S21 of a recorded map, in place of the board
 };
 
 /// The physics behind the simulated VNA: a probe with a hidden height and factor, over the calibration structures or
@@ -47,6 +54,10 @@ public:
     std::vector<Complex> s21(Vec3 tipMm, const SweepSettings& sweep, unsigned repeat);
     std::vector<Complex> noiselessS21(Vec3 tipMm, const std::vector<double>& frequencies);
 
+    /// S21 to each trace of the board: [trace][frequency].
+    std::vector<std::vector<Complex>> couplings(Vec3 tipMm, const std::vector<double>& frequencies);
+    [[nodiscard]] const Scene& scene() const { return m_scene; }
+
     /// The machine z of the board's surface.
     [[nodiscard]] double surfaceMm(Vec3 tipMm) const;
     /// Whether a probe of this shape would be in the board or in an obstacle.
@@ -63,7 +74,9 @@ private:
     };
 
     void prepare(const std::vector<double>& frequencies);
-    [[nodiscard]] std::vector<Complex> overBoard(Vec3 tip) const;
+    /// In metres, with z as the altitude.
+    [[nodiscard]] Vec3 relativeTo(Vec3 originMm, Vec3 tipMm) const;
+    [[nodiscard]] std::vector<Complex> overTrace(const Trace& trace, Vec3 tip) const;
     std::vector<Complex> overStructure(std::size_t index, Vec3 tip);
 
     Scene m_scene;

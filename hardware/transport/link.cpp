@@ -18,7 +18,7 @@ int Wait::sliceMs() const {
 }
 
 void Wait::sleep() const {
-    while (sliceMs() > 0) {
+    while (sliceMs() > 0 || !expired()) {
         std::this_thread::sleep_for(std::min<std::chrono::nanoseconds>(deadline.remainingTimeAsDuration(), kSlice));
     }
 }

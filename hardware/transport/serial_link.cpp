@@ -4,6 +4,8 @@
 #include <QSerialPort>
 #include <QSerialPortInfo>
 
+#include <QIODevice>
+
 namespace nearscan {
 namespace {
 

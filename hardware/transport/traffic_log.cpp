@@ -2,6 +2,9 @@
 
 #include <QDateTime>
 
+#include <QLatin1Char>
+#include <vector>
+
 namespace nearscan {
 namespace {
 

@@ -1,5 +1,9 @@
 #include "transport/message_link.h"
 
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
+
 #ifdef NEARSCAN_HAS_USBTMC
 
 #include <QDir>

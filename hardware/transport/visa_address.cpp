@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <QRegularExpressionMatch>
+
 namespace nearscan {
 namespace {
 

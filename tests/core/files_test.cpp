@@ -89,7 +89,8 @@ private slots:
     }
 
     void aScanPastTheLimitIsRefusedWithItsTimeAndSize() {
-        const QString message = errorOf([] { checkJob(ScanJob{.xMm = {0, 200}, .yMm = {0, 200}, .stepMm = 0.05}); });
+        const QString message =
+            errorOf([] { checkJob(ScanJob{.area = {.xMm = {0, 200}, .yMm = {0, 200}}, .stepMm = 0.05}); });
         VERIFY_HAS(message, "16008001 points");
         VERIFY_HAS(message, "GB");
     }

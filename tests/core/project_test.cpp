@@ -44,15 +44,16 @@ private slots:
                             readings);
         }
         const Project watcher(path, Project::Mode::Read);
-        ScanReader reader(watcher, watcher.scanNamed(scan.name), levelScales(scan).front());
+        ScanReader reader(watcher, watcher.scanNamed(scan.name));
         for (const std::size_t point : {0U, 255U, 256U, 599U}) {
             VERIFY_NEAR(reader.spectrum(point)[18], toDb(valueAt(point, 18)), 1e-9);
-            VERIFY_NEAR(reader.mapAt(9, point / 400).levels[point % 400], toDb(valueAt(point, 9)), 1e-9);
+            VERIFY_NEAR(reader.map({9, 9}, point / 400).levels[point % 400], toDb(valueAt(point, 9)), 1e-9);
         }
-        QVERIFY(std::isnan(reader.mapAt(0, 1).levels[200]));
-        QVERIFY(reader.advancePeaks(1000));
-        QCOMPARE(hotSpots(reader.peakMap(1), 5), std::vector<std::size_t>{599});
-        VERIFY_HAS(caveats(scan, 600).join(' '), "600 of 800");
+        QVERIFY(std::isnan(reader.map({0, 0}, 1).levels[200]));
+        QVERIFY(reader.advance({2, 5}));
+        VERIFY_NEAR(reader.map({2, 5}, 0).levels[7], toDb(valueAt(7, 5)), 1e-9);
+        QCOMPARE(hotSpots(reader.map({2, 5}, 1), 5), std::vector<std::size_t>{199});
+        VERIFY_HAS(caveats(scan, reader.points()).join(' '), "600 of 800");
     }
 
     void aSecondWriterIsRefused() {
@@ -93,13 +94,13 @@ private slots:
         }
         Project project(scratchPath("p.nearscan"), Project::Mode::Write);
         const ScanInfo scan = importPointFolder(folder, project);
-        ScanReader reader(project, scan, levelScales(scan).front());
-        reader.advancePeaks(kMaxScanPoints);
-        const std::size_t peak = hotSpots(reader.peakMap(0), 1).front();
-        VERIFY_NEAR(reader.peaks().levelOfPoint[peak], 60.91, 0.005);
-        VERIFY_NEAR(scan.frequencies[reader.peaks().frequencyOfPoint[peak]], 445.48e6, 5e3);
-        QCOMPARE(reader.points()[peak].positionMm.x, 25);
-        QCOMPARE(reader.points()[peak].positionMm.y, 25);
+        ScanReader reader(project, scan);
+        reader.advance(reader.wholeBand());
+        const HotSpot peak = reader.hotSpotsOf(reader.map(reader.wholeBand(), 0), reader.wholeBand(), 1).front();
+        VERIFY_NEAR(peak.level, 60.91, 0.005);
+        VERIFY_NEAR(scan.frequencies[peak.frequency], 445.48e6, 5e3);
+        QCOMPARE(peak.placeMm.x, 25);
+        QCOMPARE(peak.placeMm.y, 25);
     }
 };
 

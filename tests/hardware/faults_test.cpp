@@ -159,7 +159,7 @@ private slots:
 
     void anAreaBeyondTheTravelIsRefusedBeforeAnythingMoves() {
         TestBench bench;
-        bench.job.xMm = {140, 160};
+        bench.job.area.xMm = {140, 160};
         VERIFY_HAS(errorOf([&] { bench.scan(); }), "travel");
         QCOMPARE(bench.simulator.report().moves, 0);
     }
@@ -174,8 +174,8 @@ private slots:
 
     void aSoakWithRandomFaultsStoresOnlyTheTruth() {
         TestBench bench;
-        bench.job.xMm = {0, 58};
-        bench.job.yMm = {20, 38};
+        bench.job.area.xMm = {0, 58};
+        bench.job.area.yMm = {20, 38};
         bench.job.bench.vna.timeoutMs = 400;
         FaultPlan& faults = bench.simulator.faults();
         faults.seed(7);

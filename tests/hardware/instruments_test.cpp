@@ -33,7 +33,7 @@ private slots:
         bench.job.sweep.points = 451;
         const RigReport before = bench.simulator.report();
         bench.session().vna();
-        QVERIFY(bench.simulator.report().vnaSettings == before.vnaSettings);
+        QVERIFY(bench.simulator.report().settings == before.settings);
 
         const ScanOutcome outcome = bench.scan();
         QCOMPARE(outcome.reason, QString());
@@ -41,9 +41,9 @@ private slots:
         QVERIFY(outcome.scan.simulated);
         VERIFY_NEAR(bench.worstError(), 0, 5);
         const RigReport after = bench.simulator.report();
-        QCOMPARE(after.rejected, QStringList());
-        for (const auto& [header, value] : before.vnaSettings) {
-            const QByteArray now = after.vnaSettings.at(header);
+        QCOMPARE(after.rejected.filter(QRegularExpression("[^?]$")), QStringList()); // it asks before an optional step
+        for (const auto& [header, value] : before.settings) {
+            const QByteArray now = after.settings.at(header);
             QVERIFY2(now == value || (now.toDouble() != 0 && now.toDouble() == value.toDouble()), header + ' ' + now);
         }
         QCOMPARE(outcome.scan.warnings.join(' ').contains("cannot turn its RF off"), model.startsWith("nanovna"));

@@ -1,4 +1,4 @@
-#include "project/scan_reader.h"
+#include "project/scan_export.h"
 
 #include "support/files.h"
 #include "support/suite.h"
@@ -38,8 +38,8 @@ private slots:
                                                    between(0, 1) < 0.3 ? kInfinity : between(0.5, 20)});
             }
             TestBench bench(options);
-            bench.job.xMm = {between(0, 20), between(30, 60)};
-            bench.job.yMm = {between(0, 15), between(20, 40)};
+            bench.job.area.xMm = {between(0, 20), between(30, 60)};
+            bench.job.area.yMm = {between(0, 15), between(20, 40)};
             bench.job.stepMm = between(3, 9);
             bench.job.altitudesMm = {between(0.15, 1), between(1, 4)};
             bench.job.sweep.points = 2;
@@ -77,7 +77,7 @@ private slots:
         for (const QString& model : QStringList{"grbl", "marlin"}) {
             TestBench bench({.timeScale = 0.2, .table = model});
             bench.job.stepMm = 30;
-            bench.job.xMm = {0, 60};
+            bench.job.area.xMm = {0, 60};
             bench.job.bench.table.feedMmPerMin = 1200;
             bench.after(1, [&] { bench.stop(); }); // by now it is on its way to the second point
             bench.job.altitudesMm = {2, 3};
@@ -86,7 +86,9 @@ private slots:
             const RigReport report = bench.simulator.report();
             QVERIFY(!report.rfOn && !report.moving);
             QVERIFY(report.tipMm.x < kDemoBoardOriginMm.x + 30);
-            VERIFY_NEAR((bench.session().mover().position() - report.tipMm).length(), 0, 0.01);
+            Vec3 known;
+            bench.session().attempt([&] { known = bench.session().mover().position(); });
+            VERIFY_NEAR((known - report.tipMm).length(), 0, 0.01);
 
             QBuffer csv;
             csv.open(QIODevice::WriteOnly);

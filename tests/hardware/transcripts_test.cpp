@@ -40,7 +40,7 @@ class TranscriptsTest : public QObject {
             int skip = sent == "?" ? statuses++ : 0;
             QByteArray reply;
             for (const Exchange& exchange : std::span(exchanges).subspan(sent == "?" ? start : 0)) {
-                const bool same = exchange.sent == sent || (sent.startsWith("G1 ") && exchange.sent.startsWith("G1 "));
+                const bool same = exchange.sent == sent || (sent.contains("G1 ") && exchange.sent.startsWith("G1 "));
                 if (same && skip-- >= 0) {
                     reply = exchange.reply;
                 }

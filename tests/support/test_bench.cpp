@@ -2,13 +2,15 @@
 
 #include "support/files.h"
 
+#include "project/scan_export.h"
+#include "simulator/demo_board.h"
+
 namespace nearscan {
 
 TestBench::TestBench(const SimulatorOptions& options)
     : simulator(options), job{.bench = simulator.bench(),
                               .placement = {.originMm = kDemoBoardOriginMm},
-                              .xMm = {20, 26},
-                              .yMm = {26, 30},
+                              .area = {.xMm = {20, 26}, .yMm = {26, 30}},
                               .sweep = {.startHz = 1e8, .stopHz = 1e9, .points = 21}},
       project(scratchPath("test.nearscan"), Project::Mode::Write), m_scene(options.scene) {}
 
@@ -21,12 +23,41 @@ BenchSession& TestBench::session() {
 }
 
 ScanOutcome TestBench::scan() {
-    return runScan(session(), job, std::nullopt, project, control);
+    return runScan(session(), job, probe, project, control);
 }
 
 ScanOutcome TestBench::resume(const ResumeOptions& options) {
     m_stop = {};
     return resumeScan(session(), project.scanNamed({}), options, project, control);
+}
+
+void TestBench::planThresholds() {
+    job.kind = ScanKind::Threshold;
+    job.frequencies = {1e8, 4e8, 9e8};
+    job.immunity.power = {.minDbm = -20, .maxDbm = 25, .dwellMs = 0};
+    job.immunity.monitors = {
+        {.name = "Rail", .connection = simulator.device().voltmeter, .query = "MEAS:VOLT:DC?", .min = 3.1, .max = 3.5}};
+    job.immunity.recovery = {
+        {.type = RecoveryStep::Type::Scpi, .waitMs = 100, .connection = simulator.device().supply, .offMs = 0}};
+}
+
+double TestBench::worstThresholdError() {
+    World world(m_scene);
+    double worst = 0;
+    const ScanInfo scan = project.scanNamed({});
+    const PowerSettings& power = job.immunity.power;
+    visitCells(project, scan, [&](const ScanPoint& point, std::span<const double> readings, bool interpolated) {
+        for (std::size_t f = 0; 2 * f < readings.size() && !interpolated; ++f) {
+            const double truth =
+                weakSpotAt(world, kDemoBoardOriginMm + point.positionMm, scan.frequencies[f]).thresholdDbm;
+            const double found = readings[2 * f];
+            const double error = readings[2 * f + 1] == kPassed
+                                     ? std::max(found - truth, 0.0) + (truth < found - 0.25 ? 100 : 0)
+                                     : std::abs(found - std::max(truth, power.minDbm));
+            worst = std::max(worst, error);
+        }
+    });
+    return worst;
 }
 
 void TestBench::after(std::size_t points, const std::function<void()>& action) {

@@ -13,6 +13,10 @@ public:
     /// Connects when first asked for, with the job's bench as it then is.
     BenchSession& session();
     void reconnect() { m_session.reset(); }
+    /// Turns the job into a threshold scan that watches the device's rail, and cycles its supply.
+    void planThresholds();
+    /// The largest distance of a stored threshold from the true one, in dB.
+    double worstThresholdError();
     ScanOutcome scan();
     ScanOutcome resume(const ResumeOptions& options = {});
     /// Calls `action` on the engine's thread when this many points are stored.
@@ -26,6 +30,7 @@ public:
     SimulatedBench simulator;
     TrafficLog log;
     ScanJob job;
+    std::optional<Probe> probe;
     Project project;
     ScanControl control;
 
