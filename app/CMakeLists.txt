@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(nearscan ${sources})
+target_include_directories(nearscan PRIVATE .)
+target_link_libraries(nearscan PRIVATE nearscan_ui)
+target_compile_options(nearscan PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+nearscan_precompile(nearscan pch_core.h)

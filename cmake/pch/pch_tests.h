@@ -2,4 +2,5 @@
 
 #include "pch_core.h"
 
-#include <QTest>
+#include <QtTest>
+#include <QtWidgets>

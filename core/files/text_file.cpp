@@ -9,6 +9,10 @@
 #include <QStringDecoder>
 #include <algorithm>
 
+#include <QFile>
+#include <QStringConverter>
+#include <optional>
+
 namespace nearscan {
 namespace {
 
@@ -136,8 +140,16 @@ QString excerpt(std::string_view text) {
 }
 
 void writeFile(const QString& path, const QByteArray& content) {
+    writeFile(path, [&](QIODevice& device) { device.write(content); });
+}
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
+    if (file.open(QIODevice::WriteOnly)) {
+        write(file);
+    }
+    // This version of Qt overlooks a failure of the last flush in commit().
+    if (!file.isOpen() || !file.flush() || !file.commit()) {
         throw RunError(Text::tr("%1 cannot be written: %2.").arg(QDir::toNativeSeparators(path), file.errorString()));
     }
 }

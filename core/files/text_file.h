@@ -5,6 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include <QIODevice>
+#include <functional>
+
 namespace nearscan {
 
 struct TextLine {
@@ -42,5 +45,6 @@ QString excerpt(std::string_view text);
 
 /// Replaces the file in one step, so that a failure leaves the earlier one whole. Throws RunError.
 void writeFile(const QString& path, const QByteArray& content);
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 
 } // namespace nearscan

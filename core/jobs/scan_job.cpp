@@ -113,7 +113,7 @@ double powerCapDbm(const ScanJob& job, const std::optional<Probe>& probe, double
                     probe ? probe->kind.maxPowerDbm.value_or(kInfinity) : kInfinity);
 }
 
-void checkJob(const ScanJob& job, const std::optional<Probe>& probe) {
+void checkSampling(const ScanJob& job) {
     if (const double points = std::max(job.gridPoints(), job.roughPoints()); points > kMaxScanPoints) {
         throw InputError(Text::tr("The scan would have %1 points and take %2 and %3. The limit is %4 points: use a "
                                   "larger step or a smaller area.")
@@ -130,6 +130,10 @@ void checkJob(const ScanJob& job, const std::optional<Probe>& probe) {
     if (job.budget && job.area.shape == Area::Shape::Line) {
         throw InputError(Text::tr("Adaptive sampling is for areas. A line is measured at every step."));
     }
+}
+
+void checkJob(const ScanJob& job, const std::optional<Probe>& probe) {
+    checkSampling(job);
     if (job.kind == ScanKind::Threshold) {
         checkImmunity(job, probe);
     }

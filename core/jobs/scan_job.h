@@ -77,6 +77,8 @@ struct ScanJob {
     [[nodiscard]] double secondsAtPoint() const;
 };
 
+/// Throws InputError if the grid is past a limit, or lower than the bench allows.
+void checkSampling(const ScanJob& job);
 /// Throws InputError if the job is past a limit, or asks for more than the bench or the probe allows.
 void checkJob(const ScanJob& job, const std::optional<Probe>& probe = std::nullopt);
 /// The highest forward power at the probe that the bench's cap and the probe's rating allow.

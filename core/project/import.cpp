@@ -10,6 +10,11 @@
 #include <algorithm>
 #include <set>
 
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QRegularExpressionMatch>
+
 namespace nearscan {
 namespace {
 
@@ -18,14 +23,18 @@ struct PointFile {
     Vec3 positionMm;
 };
 
-std::vector<PointFile> listPointFiles(const QString& folder, QStringList& skipped) {
+QRegularExpressionMatch matchPointName(const QString& name) {
     static const QString kNumber = R"([_= ]?([-+]?\d+(?:[.,]\d+)?)(?:mm)?)";
     static const QRegularExpression kName("^(?:[^.].*[^a-z])?x" + kNumber + "[_, ]*y" + kNumber + "(?:[_, ]*z" +
                                               kNumber + R"()?\.(?:csv|txt|dat|tsv)$)",
                                           QRegularExpression::CaseInsensitiveOption);
+    return kName.match(name);
+}
+
+std::vector<PointFile> listPointFiles(const QString& folder, QStringList& skipped) {
     std::vector<PointFile> files;
     for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
-        const auto match = kName.match(file.fileName());
+        const auto match = matchPointName(file.fileName());
         const auto coordinate = [&](int group) {
             return parseNumber(match.captured(group).toStdString()).value_or(kNaN);
         };
@@ -129,6 +138,10 @@ ScanInfo importPointFolder(const QString& folder, Project& project, const Task& 
         }
     });
     return scan;
+}
+
+bool isPointFile(const QString& path) {
+    return matchPointName(QFileInfo(path).fileName()).hasMatch();
 }
 
 FileKind kindOfFile(const QString& path) {

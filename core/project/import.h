@@ -8,6 +8,9 @@ namespace nearscan {
 /// Throws InputError, and then leaves the project as it was.
 ScanInfo importPointFolder(const QString& folder, Project& project, const Task& task = {});
 
+/// Whether its name gives a position, as those in such a folder do.
+bool isPointFile(const QString& path);
+
 enum class FileKind { Project, PointFolder, Probe, Network, Trace };
 
 /// From the name or the first bytes. Throws InputError if there is no such file.

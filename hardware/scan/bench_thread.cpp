@@ -22,6 +22,10 @@ BenchThread::BenchThread(TrafficLog* log, double simulatedTimeScale) : m_thread(
 }
 
 BenchThread::~BenchThread() {
+    shutDown();
+}
+
+void BenchThread::shutDown() {
     {
         const std::scoped_lock lock(m_mutex);
         m_stop.request_stop();

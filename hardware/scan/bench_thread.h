@@ -20,6 +20,8 @@ public:
         /// The session in hand if it is for this bench; otherwise, or for a new simulated scene, a new one.
         BenchSession& session(const Bench& bench, const std::optional<Scene>& scene = std::nullopt);
 
+        [[nodiscard]] bool rfMayBeOn() const { return m_session && m_session->rfMayBeOn(); }
+
     private:
         friend class BenchThread;
         std::unique_ptr<BenchSession> m_session;
@@ -34,13 +36,14 @@ public:
     };
 
     explicit BenchThread(TrafficLog* log = nullptr, double simulatedTimeScale = 0);
-    /// Stops, and waits until the bench is safe.
     ~BenchThread();
     Q_DISABLE_COPY_MOVE(BenchThread)
 
     void post(Work work);
     /// Cancels the work under way and all that waits.
     void stop();
+    /// Stops, and waits until the bench is safe. No work runs after it.
+    void shutDown();
 
 private:
     void serve();

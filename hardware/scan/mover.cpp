@@ -27,6 +27,7 @@ std::function<bool(Vec3)> Mover::plausibility() const {
 void Mover::startLeg() {
     m_lastLeg = {position(), m_legs.front()};
     m_position.reset();
+    m_unsettled = true;
     m_table.startMove(m_legs.front(), m_setup.feedMmPerMin);
 }
 
@@ -54,9 +55,10 @@ void Mover::start(const Workspace& workspace, Vec3 toBoard, double clearance) {
 }
 
 void Mover::finish() {
-    if (!m_legs.empty()) {
-        awaitLegs();
+    awaitLegs();
+    if (m_unsettled) {
         m_channel.waitFor(m_setup.settleMs).sleep();
+        m_unsettled = false;
     }
 }
 

@@ -51,6 +51,7 @@ private:
     TableSetup m_setup;
     const Channel& m_channel;
     std::optional<Vec3> m_position;
+    bool m_unsettled = false;
     std::deque<Vec3> m_legs; ///< the first is under way
     std::optional<std::pair<Vec3, Vec3>> m_lastLeg;
 };

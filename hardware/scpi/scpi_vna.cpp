@@ -64,9 +64,10 @@ protected:
             {"{ifbw_hz}", formatNumber(wanted.ifbwHz)},   {"{spacing}", wanted.logarithmic ? "LOG" : "LIN"}};
         m_scpi.enterMode(undo);
         const bool wasOn = undo != nullptr && m_scpi.rfIsOn() == true;
+        const qsizetype ofMode = undo != nullptr ? undo->size() : 0;
         m_scpi.run(profile().setup, values, undo);
         if (wasOn) {
-            undo->append(profile().rfOn);
+            undo->insert(undo->size() - ofMode, profile().rfOn); // in another mode it would be refused
         }
         m_sweep = readBack(wanted);
         return {.sweep = m_sweep, .frequencies = readFrequencies()};

@@ -6,6 +6,8 @@
 
 #include "calibration/drift.h"
 
+#include "scan/warnings.h"
+
 namespace nearscan {
 namespace {
 
@@ -39,9 +41,7 @@ VnaSetup Vna::configure(const SweepSettings& wanted, QStringList& undo) {
     setup.sweep.stopHz = setup.frequencies.back();
     setup.warnings += differences(wanted, setup.sweep);
     setup.corrected = isCorrected(); // a changed sweep can void the correction
-    if (profile().rfOff.isEmpty()) {
-        setup.warnings << Text::tr("The %1 cannot turn its RF off. It transmits after Stop too.").arg(profile().title);
-    }
+    setup.warnings += vnaWarnings(profile());
     return setup;
 }
 

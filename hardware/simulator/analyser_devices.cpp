@@ -15,7 +15,7 @@ std::vector<double> sweptDbm(Rig& rig, const SweepSettings& sweep, double rbwHz,
     std::mt19937 random(rig.noteSweep() + static_cast<unsigned>(std::abs(rig.tip().x * 7919 + rig.tip().y * 104'729)));
     std::normal_distribution<double> ripple(0, 0.7);
     const double floor = -164 + toDb(rbwHz) / 2 + attenuationDb;
-    const double gain = rig.faults().isArmed(Fault::Overload) ? 50 : 0;
+    const double gain = rig.faults().isArmed(Fault::Overload) ? 70 : 0;
     auto levels = emissionDbm(rig.world(), rig.tip(), sweep, rbwHz, rig.deviceState() != DeviceState::Down);
     for (double& level : levels) {
         level = std::min(toDb({fromDb(level + gain + rig.driftDb()), fromDb(floor + ripple(random))}), attenuationDb);

@@ -46,7 +46,7 @@ private slots:
         const auto draw = [&](double expanded) { return expanded / 2 * normal(random); };
         std::vector<double> heights;
         std::vector<double> factors;
-        for (int trial = 0; trial < 200; ++trial) {
+        for (int trial = 0; trial < (overWire ? 400 : 100); ++trial) {
             CalibrationJob job = plannedJob({.field = field, .loopDiameter = isMagnetic(field) ? 4e-3 : 0}, nominal);
             const Tolerances& tolerances = job.tolerances;
             Measurement truth = job.measurements[0];

@@ -49,6 +49,7 @@ private slots:
         bench.job.bench.analyser.preamplifierGain = {{1e7, 1e9}, {20, 20}};
         bench.job.bench.analyser.cableLoss.db = {2};
         bench.job.frequencies = {1e8, 2.5e8};
+        bench.job.area.yMm = {30, 30}; // over the trace that carries 25 MHz
         bench.probe = {.frequencies = {1e7, 2e8}, .factorDb = {-30, -30}};
         const ScanInfo scan = bench.scan().scan;
         QCOMPARE(scan.frequencies, bench.job.frequencies);

@@ -41,7 +41,8 @@ private slots:
         QVERIFY(outcome.scan.simulated);
         VERIFY_NEAR(bench.worstError(), 0, 5);
         const RigReport after = bench.simulator.report();
-        QCOMPARE(after.rejected.filter(QRegularExpression("[^?]$")), QStringList()); // it asks before an optional step
+        QCOMPARE(after.rejected.filter(QRegularExpression("[^?]$")).join(';'),
+                 QString()); // it asks before an optional step
         for (const auto& [header, value] : before.settings) {
             const QByteArray now = after.settings.at(header);
             QVERIFY2(now == value || (now.toDouble() != 0 && now.toDouble() == value.toDouble()), header + ' ' + now);

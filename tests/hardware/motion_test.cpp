@@ -87,7 +87,8 @@ private slots:
             QVERIFY(!report.rfOn && !report.moving);
             QVERIFY(report.tipMm.x < kDemoBoardOriginMm.x + 30);
             Vec3 known;
-            bench.session().attempt([&] { known = bench.session().mover().position(); });
+            BenchSession& session = bench.session();
+            session.attempt([&] { known = session.mover().position(); });
             VERIFY_NEAR((known - report.tipMm).length(), 0, 0.01);
 
             QBuffer csv;

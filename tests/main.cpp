@@ -1,6 +1,7 @@
+#include "common/background.h"
 #include "support/suite.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QTemporaryDir>
 
 using namespace nearscan;
@@ -12,7 +13,9 @@ int main(int argc, char** argv) {
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QCoreApplication application(argc, argv);
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("nearscan");
+    const auto finish = qScopeGuard(finishBackgroundWork);
     QStringList arguments = QCoreApplication::arguments();
     const auto suite = suites().find(arguments.value(1).remove('_'));
     if (suite == suites().end()) {

@@ -1,0 +1,91 @@
+#include "commands.h"
+#include "files/probe_file.h"
+#include "project/scan_export.h"
+
+#include "files/number_table.h"
+#include "files/touchstone.h"
+#include "project/import.h"
+#include "project/scan_reader.h"
+#include <QTemporaryDir>
+
+namespace nearscan {
+
+namespace {
+
+void writeNetwork(const Network& network, QIODevice& device) {
+    QStringList header{"f_hz"};
+    for (std::size_t from = 1; from <= network.ports; ++from) {
+        for (std::size_t to = 1; to <= network.ports; ++to) {
+            const QString name = QString(network.ports > 9 ? "s%1_%2" : "s%1%2").arg(to).arg(from);
+            header << name + "_re" << name + "_im";
+        }
+    }
+    CsvWriter csv(device, header);
+    for (std::size_t f = 0; f < network.frequencies.size(); ++f) {
+        csv.add(network.frequencies[f]);
+        for (std::size_t entry = 0; entry < network.ports * network.ports; ++entry) {
+            const Complex value = network.s(f, entry % network.ports, entry / network.ports);
+            csv.add(std::array{value.real(), value.imag()});
+        }
+        csv.endRow();
+    }
+    csv.flush();
+}
+
+void writeTrace(const Trace& trace, QIODevice& device) {
+    QStringList header{"f_hz", "value"};
+    while (header.size() <= std::ssize(trace.columns)) {
+        header << "value" + QString::number(header.size());
+    }
+    CsvWriter csv(device, header);
+    for (std::size_t f = 0; f < trace.frequencies.size(); ++f) {
+        csv.add(trace.frequencies[f]);
+        for (const auto& column : trace.columns) {
+            csv.add(column[f]);
+        }
+        csv.endRow();
+    }
+    csv.flush();
+}
+
+} // namespace
+
+void withProject(const QString& path, const Invocation& call, const std::function<void(const Project&)>& use) {
+    if (kindOfFile(path) == FileKind::Project) {
+        use(Project(path, Project::Mode::Read));
+        return;
+    }
+    const QTemporaryDir folder;
+    Project project(folder.filePath("import.nearscan"), Project::Mode::Write);
+    importPointFolder(path, project, call.task());
+    use(project);
+}
+
+int convertCommand(const Invocation& call) {
+    const QString path = call.arguments(1).front();
+    const FileKind kind = kindOfFile(path);
+    if (kind == FileKind::Network) {
+        call.output({"csv"}, [network = readTouchstone(path)](QIODevice& device) { writeNetwork(network, device); });
+    } else if (kind == FileKind::Probe) {
+        call.output({"csv"}, [probe = readProbeFile(path)](QIODevice& device) { writeCsv(probe, device); });
+    } else if (kind == FileKind::Trace) {
+        const Trace trace = readTrace(path);
+        printWarnings(QStringList(trace.frequencyUnitStated ? 0 : 1,
+                                  Text::tr("%1 states no unit of frequency; hertz was assumed.").arg(path)));
+        call.output({"csv"}, [&](QIODevice& device) { writeTrace(trace, device); });
+    } else {
+        withProject(path, call, [&](const Project& project) {
+            const ScanInfo scan = project.scanNamed(call.option("scan"));
+            printWarnings(caveats(scan, project.points(scan)));
+            if (call.outSuffix() == "nearscan") {
+                call.checkOut({"nearscan"});
+                project.saveCopy(call.option("out"));
+            } else {
+                call.output({"csv"}, [&](QIODevice& device) { writeCsv(project, scan, device, call.task()); });
+            }
+        });
+    }
+    return 0;
+}
+
+} // namespace nearscan

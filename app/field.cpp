@@ -1,0 +1,60 @@
+#include "commands.h"
+#include "jobs/structure_json.h"
+
+#include "base/numbers.h"
+#include "fields/line.h"
+#include "files/csv_writer.h"
+#include <algorithm>
+
+namespace nearscan {
+
+int fieldCommand(const Invocation& call) {
+    const FieldJob job = readFieldJob(call.arguments(1).front());
+    call.checkOut({"csv"});
+    const double limit =
+        modelLimit(job.structure, modelFor(job.structure, job.model), std::ranges::max(job.points, {}, &Vec3::z).z);
+    printWarnings(QStringList(std::ranges::max(job.frequencies) > limit ? 1 : 0,
+                              Text::tr("The field model holds up to %1 here.").arg(formatFrequency(limit))));
+    const auto fields = computeFields(job, call.task());
+    call.output({"csv"}, [&](QIODevice& device) {
+        QStringList header{"f_hz", "x_mm", "y_mm", "z_mm"};
+        for (const QString& component : kComponentNames) {
+            header << component + "_re" << component + "_im";
+        }
+        CsvWriter csv(device, header);
+        for (std::size_t f = 0; f < job.frequencies.size(); ++f) {
+            for (std::size_t point = 0; point < job.points.size(); ++point) {
+                const Vec3 mm = 1 / kMillimetre * job.points[point];
+                csv.add(std::array{job.frequencies[f], mm.x, mm.y, mm.z});
+                for (const Complex value : fields[f][point]) {
+                    csv.add(std::array{value.real(), value.imag()});
+                }
+                csv.endRow();
+            }
+        }
+        csv.flush();
+    });
+    return 0;
+}
+
+int lineCommand(const Invocation& call) {
+    const JsonReader json = JsonReader::open(call.arguments(1).front());
+    const Structure line = withNetworksRead(readStructure(json.has("structure") ? json.object("structure") : json));
+    if (!line.isLine()) {
+        json.fail("type", Text::tr("only a microstrip and a wire are lines."));
+    }
+    const LineParameters still = lineParameters(line);
+    const MeasuredLine values = line.measured.value_or(MeasuredLine{still.zc, {0}, {still.epsEff}, {0}});
+    call.output({"csv"}, [&](QIODevice& device) {
+        CsvWriter csv(device, {"f_hz", "zc_ohm", "eps_eff", "loss_db_per_m"});
+        for (std::size_t f = 0; f < values.frequencies.size(); ++f) {
+            csv.add(
+                std::array{values.frequencies[f], values.zc, values.epsEff[f], kDbPerNeper * values.attenuation[f]});
+            csv.endRow();
+        }
+        csv.flush();
+    });
+    return 0;
+}
+
+} // namespace nearscan

@@ -1,0 +1,166 @@
+#include "support/driving.h"
+
+#include "common/theme.h"
+#include "common/widgets.h"
+#include "support/files.h"
+#include <QAbstractButton>
+#include <QAction>
+#include <QColor>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDragEnterEvent>
+#include <QDropEvent>
+#include <QEvent>
+#include <QImage>
+#include <QLineEdit>
+#include <QMainWindow>
+#include <QMimeData>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QUrl>
+#include <algorithm>
+
+namespace nearscan {
+
+namespace {
+
+void sendMouse(QWidget* plot, QEvent::Type type, QPoint pixel) {
+    const Qt::MouseButtons held = type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton;
+    QMouseEvent event(type, pixel, pixel, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, held, {});
+    QApplication::sendEvent(plot->childAt(pixel), &event);
+}
+
+void clickWhenEnabled(QAbstractButton* button) {
+    waitUntil(button->text(), [&] { return button->isEnabled(); });
+    button->click();
+    QTest::qWait(1);
+}
+
+} // namespace
+
+void waitUntil(const QString& what, const std::function<bool()>& condition) {
+    if (!QTest::qWaitFor(condition, 40'000)) {
+        QStringList notices;
+        for (const QWidget* widget : QApplication::allWidgets()) {
+            if (const auto* notice = qobject_cast<const Notice*>(widget); notice != nullptr && notice->isVisible()) {
+                notices << notice->text();
+            }
+        }
+        throw RunError("Waited in vain for " + what + ". On show: " + notices.join(" | "));
+    }
+}
+
+void press(const QString& button) {
+    clickWhenEnabled(visible<QAbstractButton>(button));
+}
+
+void enter(const QString& field, const QString& text) {
+    auto* edit = visible<QLineEdit>(field);
+    edit->selectAll();
+    edit->insert(text);
+}
+
+void pick(const QString& box, int index) {
+    visible<QComboBox>(box)->setCurrentIndex(index);
+}
+
+void pick(const QString& box, const QString& text) {
+    auto* combo = visible<QComboBox>(box);
+    combo->isEditable() ? combo->setCurrentText(text)
+                        : combo->setCurrentIndex(combo->findText(text, Qt::MatchContains));
+}
+
+void trigger(const QWidget& window, const QString& action) {
+    window.findChild<QAction*>(action)->trigger();
+}
+
+QString waitForText(const QString& label, const QString& part) {
+    QString text;
+    waitUntil('"' + part + "\" in " + label, [&] {
+        for (const QWidget* widget : QApplication::allWidgets()) {
+            const auto* shown = qobject_cast<const QLabel*>(widget);
+            if (shown != nullptr && shown->isVisible() && (label.isEmpty() || shown->objectName() == label) &&
+                shown->text().contains(part)) {
+                text = shown->text();
+            }
+        }
+        return !text.isEmpty();
+    });
+    return text;
+}
+
+void goOn() {
+    const auto* wizard = visible<QWizard>();
+    clickWhenEnabled(
+        wizard->button(wizard->button(QWizard::NextButton)->isVisible() ? QWizard::NextButton : QWizard::FinishButton));
+}
+
+void goBack() {
+    clickWhenEnabled(visible<QWizard>()->button(QWizard::BackButton));
+}
+
+void pressOk() {
+    clickWhenEnabled(visible<QDialogButtonBox>()->button(QDialogButtonBox::Ok));
+}
+
+void dropFiles(QWidget* target, const QStringList& paths) {
+    QMimeData data;
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), &QUrl::fromLocalFile);
+    data.setUrls(urls);
+    QDragEnterEvent arrival({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(target, &arrival);
+    QApplication::sendEvent(target, &drop);
+}
+
+void clickAt(QWidget* plot, QPoint pixel) {
+    sendMouse(plot, QEvent::MouseButtonPress, pixel);
+    sendMouse(plot, QEvent::MouseButtonRelease, pixel);
+}
+
+void dragOver(QWidget* plot, QPoint from, QPoint to) {
+    sendMouse(plot, QEvent::MouseButtonPress, from);
+    sendMouse(plot, QEvent::MouseMove, (from + to) / 2);
+    sendMouse(plot, QEvent::MouseMove, to);
+    sendMouse(plot, QEvent::MouseButtonRelease, to);
+}
+
+void screenshot(const QString& name) {
+    QTest::qWait(60);
+    QWidget* window =
+        QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : QApplication::activeWindow();
+    window = window != nullptr ? window : visible<QMainWindow>();
+    if (const QString folder = qEnvironmentVariable("NEARSCAN_SCREENSHOTS"); !folder.isEmpty()) {
+        for (const Theme theme : {Theme::Dark, Theme::Light}) {
+            applyTheme(theme);
+            QTest::qWait(60);
+            window->grab().save(folder + '/' + name + (theme == Theme::Dark ? "-dark.png" : ".png"));
+        }
+    }
+    QVERIFY2(window->width() <= 1366 && window->height() <= 730, qPrintable(name));
+}
+
+QString demoBoardPicture() {
+    QImage image(700, 500, QImage::Format_RGB32);
+    image.fill(QColor(225, 222, 215));
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform({10, 0, 0, -10, 50, 450});
+    painter.fillRect(QRectF(0, 0, 60, 40), QColor(24, 98, 60));
+    for (const auto& [x, y, length, width, degrees] : std::vector<std::array<double, 5>>{
+             {22, 30, 34, 1.5, 0}, {20, 11, 26, 0.4, 25}, {48, 10, 10, 0.3, 0}, {51, 28, 16, 0.6, 65}}) {
+        painter.save();
+        painter.translate(x, y);
+        painter.rotate(degrees);
+        painter.fillRect(QRectF(-length / 2, -width / 2, length, width), QColor(240, 205, 120));
+        painter.fillRect(QRectF(length / 2, -1.5, 3, 3), QColor(30, 30, 32));
+        painter.fillRect(QRectF(-length / 2 - 2, -1, 2, 2), QColor(210, 210, 215));
+        painter.restore();
+    }
+    const QString path = scratchPath("board.png");
+    image.save(path);
+    return path;
+}
+
+} // namespace nearscan

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "views/open_project.h"
+#include "views/scan_view.h"
+
+class QTreeWidget;
+
+namespace nearscan {
+
+/// The project's scans and probes on the left, and the view of what is selected.
+class ProjectPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProjectPage(OpenProject& project);
+
+    /// Makes its view anew.
+    void selectScan(qint64 id);
+    void selectComparison(std::size_t index);
+    /// Null unless a scan is shown.
+    [[nodiscard]] ScanView* scanView() const { return qobject_cast<ScanView*>(m_view); }
+    [[nodiscard]] std::vector<ScanInfo> selectedScans() const;
+
+signals:
+    void viewChanged();
+
+private:
+    enum class Entry { None, Scan, Comparison, Probe };
+
+    void list();
+    void select(Entry entry, qint64 key);
+    void showCurrent();
+    [[nodiscard]] QWidget* makeView(Entry entry, qint64 key);
+
+    OpenProject& m_project;
+    QTreeWidget* m_tree;
+    QWidget* m_view;
+    std::size_t m_comparisons = 0;
+};
+
+} // namespace nearscan

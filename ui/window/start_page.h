@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+#include <QShowEvent>
+
+class QAction;
+class QListWidget;
+
+namespace nearscan {
+
+/// The first screen: the main things to do, and the recent projects.
+class StartPage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Each action's tool tip explains it.
+    explicit StartPage(const QList<QAction*>& actions);
+
+    static void addRecent(const QString& project);
+
+signals:
+    void chosen(const QString& project);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QListWidget* m_recent;
+};
+
+} // namespace nearscan
