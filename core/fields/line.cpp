@@ -70,11 +70,14 @@ LineParameters lineParameters(const Structure& structure) {
 }
 
 Complex Excitation::voltageAt(double x) const {
-    return voltage * std::cosh(gamma * x) - zc * current * std::sinh(gamma * x);
+    // The two travelling waves take one exponential, where cosh and sinh take eight real functions.
+    const Complex backward = std::exp(gamma * x);
+    const Complex forward = std::conj(backward) / (square(backward.real()) + square(backward.imag()));
+    return ((voltage + zc * current) * forward + (voltage - zc * current) * backward) / 2.0;
 }
 
 Complex Excitation::currentAt(double x) const {
-    return current * std::cosh(gamma * x) - voltage / zc * std::sinh(gamma * x);
+    return Excitation{current, voltage, gamma, 1 / zc}.voltageAt(x);
 }
 
 Excitation excitation(const Structure& structure, double frequency, Dispersion dispersion) {

@@ -13,6 +13,8 @@
 #include <QStringConverter>
 #include <optional>
 
+#include <QFileDevice>
+
 namespace nearscan {
 namespace {
 
@@ -140,7 +142,12 @@ QString excerpt(std::string_view text) {
 }
 
 void writeFile(const QString& path, const QByteArray& content) {
-    writeFile(path, [&](QIODevice& device) { device.write(content); });
+    writeFile(path, [&](QIODevice& device) {
+        if (device.write(content) != content.size()) {
+            throw RunError(Text::tr("%1 cannot be written: %2.")
+                               .arg(QDir::toNativeSeparators(path), Text::tr("the disk seems to be full")));
+        }
+    });
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
@@ -149,7 +156,7 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
         write(file);
     }
     // This version of Qt overlooks a failure of the last flush in commit().
-    if (!file.isOpen() || !file.flush() || !file.commit()) {
+    if (!file.isOpen() || !file.flush() || file.error() != QFileDevice::NoError || !file.commit()) {
         throw RunError(Text::tr("%1 cannot be written: %2.").arg(QDir::toNativeSeparators(path), file.errorString()));
     }
 }

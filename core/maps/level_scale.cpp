@@ -57,7 +57,7 @@ void addComplex(const ScanInfo& scan, const Mounted& probe, ScaleList& list) {
         return;
     }
     list.add("raw", "|S21|", "dB");
-    list.add("terminal", Text::tr("Terminal voltage for 1 W forward"), "V", toDb(kPortOhm) / 2).linear = true;
+    list.add("terminal", Text::tr("At the terminal for 1 W"), "V", toDb(kPortOhm) / 2).linear = true;
     if (probe.role == Role::Receiver) {
         const QString name = Text::tr("%1 for 1 V forward").arg(probe.name());
         const auto offset = [&](std::size_t, std::size_t f) { return -probe.factorsDb[f]; };
@@ -95,7 +95,7 @@ void addLevels(const ScanInfo& scan, const Mounted& probe, ScaleList& list) {
 }
 
 void addThresholds(const ScanInfo& scan, const Mounted& probe, ScaleList& list) {
-    list.add("raw", Text::tr("Threshold, forward power"), "dBm");
+    list.add("raw", Text::tr("Threshold"), "dBm");
     if (probe.role != Role::Injector || scan.altitudesMm.empty()) {
         return;
     }
@@ -108,7 +108,7 @@ void addThresholds(const ScanInfo& scan, const Mounted& probe, ScaleList& list) 
         return probe.factorsDb[f] - kDbmOfOneWatt +
                toDb(perMoment[layer] * dipoleScale(probe.field, scan.frequencies[f]));
     };
-    const QString name = Text::tr("Threshold, field in the board");
+    const QString name = Text::tr("Threshold in the board");
     list.add("field", name, probe.unit(), offset).linear = true;
     list.add("field-db", name, "dB" + probe.unit(), offset);
 }

@@ -5,8 +5,6 @@
 #include <QElapsedTimer>
 #include <memory>
 
-
-
 namespace nearscan {
 
 class WriteLock;

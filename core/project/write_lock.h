@@ -5,7 +5,6 @@
 
 namespace nearscan {
 
-
 /// Keeps other processes from writing to a project. Inside one process any number may hold it, but only one of them
 /// exclusively.
 class WriteLock {

@@ -5,7 +5,6 @@
 #include <mutex>
 #include <random>
 
-
 namespace nearscan {
 
 /// What goes wrong on real benches. docs/benches.md says what NearScan does about each.

@@ -6,7 +6,6 @@
 
 #include <map>
 
-
 namespace nearscan {
 
 /// In the identity of every simulated instrument, so that its data is marked wherever it is used.

@@ -1,4 +1,5 @@
 #include "benchmarks/figures.h"
+#include "common/background.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -60,7 +60,8 @@ void addScanFigures() {
         figures["target_ratio"] = 1.03;
     });
     addFigure("scan/instant", [](benchmark::UserCounters& figures) {
-        TestBench bench;
+        // Instant instruments compute no fields.
+        TestBench bench({.scene = {.replay = [](Vec3 place, double) { return Complex(place.x, place.y); }}});
         bench.job.area = {.xMm = {0, 60}, .yMm = {0, 40}};
         bench.job.stepMm = 1;
         bench.job.sweep = {};

@@ -1,6 +1,5 @@
 #include "transport/message_link.h"
 
-
 #include "files/text_file.h"
 #include "support/files.h"
 #include "support/scripted_link.h"

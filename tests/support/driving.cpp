@@ -39,7 +39,7 @@ void clickWhenEnabled(QAbstractButton* button) {
 } // namespace
 
 void waitUntil(const QString& what, const std::function<bool()>& condition) {
-    if (!QTest::qWaitFor(condition, 40'000)) {
+    if (!QTest::qWaitFor(condition, 20'000)) {
         QStringList notices;
         for (const QWidget* widget : QApplication::allWidgets()) {
             if (const auto* notice = qobject_cast<const Notice*>(widget); notice != nullptr && notice->isVisible()) {

@@ -43,10 +43,11 @@ private slots:
                                          .frequencies = std::vector{2e8}}),
                       true);
         report.writePdf(path);
+        QFile::copy(path, qEnvironmentVariable("NEARSCAN_SCREENSHOTS", QFileInfo(path).path()) + "/names.pdf");
         const QString text = textOfPdf(path);
         for (const QString& part :
              QStringList{"Device " + name, "Lab & Co", "A. %3", "46.00 dBµV -6.0 U1 %2 <img src=x>", "45 of 81",
-                         "Map, 200 MHz", "Comparison", "x (mm)"}) {
+                         "Map, 200 MHz", "Comparison", "First less second", "x (mm)"}) {
             VERIFY_HAS(text, part);
         }
         for (int page = 1; page <= report.pageCount(); ++page) {
@@ -54,7 +55,6 @@ private slots:
             VERIFY_HAS(pageText(path, page), QString("Page %1 of %2").arg(page).arg(report.pageCount()));
         }
         QVERIFY(contentOf(path).contains("/MediaBox [0 0 612"));
-        QFile::copy(path, qEnvironmentVariable("NEARSCAN_SCREENSHOTS", QFileInfo(path).path()) + "/names.pdf");
     }
 
     void aLongTableTakesItsHeaderToTheNextPage() {
@@ -68,8 +68,7 @@ private slots:
         Report(content, false).writePdf(path);
         VERIFY_HAS(pageText(path, 2), "Frequency of the row");
         VERIFY_HAS(pageText(path, 2), "row 79");
-        QCOMPARE(textOfPdf(path).count(QRegularExpression(R"(row \d+ (?!of))")),
-                 82); // each header is followed by a row
+        QCOMPARE(textOfPdf(path).count(QRegularExpression(R"(row \d+ (?!of))")), 80);
     }
 };
 

@@ -47,6 +47,7 @@ Form::Form(QWidget* parent) : QWidget(parent), m_layout(new QFormLayout(this)) {
     m_layout->setContentsMargins({});
     m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    setMaximumWidth(700);
 }
 
 void Form::addWidget(const QString& name, const QString& label, QWidget* widget) {

@@ -6,7 +6,9 @@ namespace nearscan {
 
 TabList::TabList(const QString& name, QString title, const QString& addText, int least, std::function<QWidget*()> make)
     : m_title(std::move(title)), m_least(least), m_make(std::move(make)) {
-    setCornerWidget(button(name, addText, this, [this] { add(); }));
+    if (!addText.isEmpty()) {
+        setCornerWidget(button(name, addText, this, [this] { add(); }));
+    }
     connect(this, &QTabWidget::tabCloseRequested, this, [this](int index) {
         delete widget(index);
         renumber();
@@ -26,6 +28,9 @@ void TabList::renumber() {
         setTabText(i, m_title.arg(i + 1));
     }
     setTabsClosable(count() > m_least);
+    if (parentWidget() != nullptr) {
+        setVisible(count() > 0);
+    }
 }
 
 } // namespace nearscan

@@ -16,7 +16,7 @@ class TabList : public QTabWidget {
     Q_OBJECT
 
 public:
-    /// `title` takes the tab's number as %1.
+    /// `title` takes the tab's number as %1. One that may be empty is then hidden, and needs a button elsewhere.
     TabList(const QString& name, QString title, const QString& addText, int least, std::function<QWidget*()> make);
 
     QWidget* add();

@@ -23,6 +23,10 @@
 #include <QTableWidgetItem>
 #include <QVBoxLayout>
 
+#include <QColor>
+#include <QPainter>
+#include <QTimer>
+
 namespace nearscan {
 
 namespace {
@@ -59,21 +63,31 @@ QString lastFolder() {
 Notice::Notice(QWidget* parent) : QLabel(parent) {
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
+    setContentsMargins(10, 4, 5, 4);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     hide();
 }
 
 void Notice::tell(const QString& text, Tone tone) {
-    // Tints that let the window's own colour through work on the light and the dark palette alike.
-    const QString colour = nameOf(tone, {"60,130,220", "235,165,20", "225,60,50"});
-    const QString style =
-        QString("QLabel { background: rgba(%1,50); border-left: 4px solid rgb(%1); padding: 5px; }").arg(colour);
-    if (style != styleSheet()) {
-        setStyleSheet(style);
-    }
+    constexpr int kFadeMs = 15'000;
+    m_tone = tone;
     setText(text);
     setVisible(!text.isEmpty());
+    if (m_fades && tone == Tone::Information) {
+        QTimer::singleShot(kFadeMs, this, [this, text] { setVisible(isVisible() && this->text() != text); });
+    }
+}
+
+void Notice::paintEvent(QPaintEvent* event) {
+    // Tints that let the window's own colour through work on the light and the dark palette alike.
+    QColor colour(nameOf(m_tone, {"#3c82dc", "#eba514", "#e13c32"}));
+    QPainter painter(this);
+    painter.fillRect(0, 0, 4, height(), colour);
+    colour.setAlpha(50);
+    painter.fillRect(rect(), colour);
+    painter.end();
+    QLabel::paintEvent(event);
 }
 
 QLabel* paragraph(const QString& text) {

@@ -9,6 +9,8 @@
 #include <functional>
 #include <vector>
 
+#include <QPaintEvent>
+
 class QBoxLayout;
 class QPushButton;
 class QTableWidget;
@@ -24,6 +26,15 @@ public:
 
     explicit Notice(QWidget* parent = nullptr);
     void tell(const QString& text, Tone tone = Tone::Failure);
+    /// Makes mere information go away by itself, to give its room back.
+    void setFading() { m_fades = true; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Tone m_tone = Tone::Failure;
+    bool m_fades = false;
 };
 
 /// Plain text that wraps.

@@ -48,6 +48,7 @@ ChartPlot::ChartPlot(QWidget* parent) : Plot(parent) {
     plot.legend->setMargins({50, 2, 8, 0});
     plot.legend->setIconSize(22, 12);
     plot.legend->setRowSpacing(0);
+    plot.legend->setMaximumSize(100'000, 100'000); // or an empty one would narrow the plot to nothing
     plot.axisRect()->setMinimumMargins({15, 6, 18, 15});
     connect(&plot, &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
         const auto at = [&](double offset) {

@@ -38,15 +38,11 @@ ReportOptions ReportOptions::remembered() {
 ReportContent titled(const QString& title, const ReportOptions& options, const std::vector<QStringList>& facts) {
     ReportContent content;
     content.title = title;
-    if (!options.logoFile.isEmpty()) {
-        content.logo = QImage::fromData(importPicture(options.logoFile));
-        content.logo =
-            content.logo.width() > 900 ? content.logo.scaledToWidth(900, Qt::SmoothTransformation) : content.logo;
-    }
+    const QImage logo = options.logoFile.isEmpty() ? QImage() : QImage::fromData(importPicture(options.logoFile));
     std::vector<QStringList> all = facts;
     all.push_back({Text::tr("Operator"), options.operatorName});
     all.push_back({Text::tr("Date of issue"), QDate::currentDate().toString(Qt::ISODate)});
-    content.addTitle(options.lab, all);
+    content.addTitle(logo.width() > 900 ? logo.scaledToWidth(900, Qt::SmoothTransformation) : logo, options.lab, all);
     return content;
 }
 

@@ -10,21 +10,46 @@
 #include <QPageLayout>
 #include <QPalette>
 #include <QPdfWriter>
-#include <QTextBlock>
-#include <QTextBlockFormat>
-#include <QTextCharFormat>
-#include <QTextCursor>
 #include <QThread>
-#include <QUrl>
 #include <future>
 #include <memory>
+
+#include <QPicture>
+#include <QSizeF>
+#include <QTextLayout>
+#include <QTextLine>
+#include <QTextOption>
+#include <algorithm>
 
 namespace nearscan {
 
 namespace {
 
 constexpr int kDotsPerInch = 96;
-constexpr int kFigureObject = QTextFormat::UserObject + 1;
+constexpr double kPadding = 3;
+
+QFont fontOf(const ReportBlock::Style& style) {
+    QFont font("DejaVu Sans");
+    font.setPixelSize(style.fontSize);
+    font.setBold(style.bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // or "h_eff" is extracted with a ligature
+    return font;
+}
+
+QStringList wrapped(const QString& text, const QFont& font, double width) {
+    QTextLayout layout(QString(text).replace('\n', QChar::LineSeparator), font);
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    QStringList lines;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength()).remove('\n');
+    }
+    return lines;
+}
 
 QPicture draw(const Figure& figure, QSize size) {
     if (const auto* chart = std::get_if<Chart>(&figure.plot)) {
@@ -56,93 +81,121 @@ QPicture drawOnWindowThread(const Figure& figure, QSize size, const Task& task) 
 Report::Report(const ReportContent& content, bool letter, const Task& task)
     : m_title(content.title), m_simulated(content.simulated), m_paper(letter ? QPageSize::Letter : QPageSize::A4),
       m_body(QRectF(m_paper.rectPixels(kDotsPerInch)).adjusted(68, 64, -60, -70)) {
-    QFont font("DejaVu Sans");
-    font.setPixelSize(11);
-    font.setStyleStrategy(QFont::PreferNoShaping); // or "h_eff" is extracted with a ligature
-    m_document.setDefaultFont(font);
-    m_document.setUseDesignMetrics(true);
-    m_document.setDocumentMargin(0);
-    m_document.setUndoRedoEnabled(false);
-    m_document.documentLayout()->registerHandler(kFigureObject, this);
-    m_document.setHtml(content.html());
-    m_document.addResource(QTextDocument::ImageResource, QUrl("logo"), content.logo);
-    placeFigures(content, task);
-    m_document.setPageSize(m_body.size());
-    keepHeadingsWithTheirText();
+    std::vector<std::vector<Strip>> strips;
+    std::ranges::transform(content.blocks(), std::back_inserter(strips),
+                           [&](const ReportBlock& block) { return stripsOf(block, task); });
+    flow(content.blocks(), strips);
 }
 
-void Report::placeFigures(const ReportContent& content, const Task& task) {
-    QTextCursor cursor(&m_document);
-    for (const Figure& figure : content.figures()) {
-        const QSize size(static_cast<int>(m_body.width()) - 2, figure.height);
-        QTextCharFormat format;
-        format.setObjectType(kFigureObject);
-        format.setProperty(QTextFormat::UserProperty, static_cast<int>(m_figures.size()));
-        m_figures.emplace_back(drawOnWindowThread(figure, size, task), size);
-        cursor = m_document.find(QString(QChar(ReportContent::kFigureMark)), cursor);
-        cursor.insertText(QString(QChar::ObjectReplacementCharacter), format);
+std::vector<Report::Strip> Report::linesOf(const ReportBlock& block) const {
+    const QFont font = fontOf(block.style);
+    std::vector<std::pair<double, QStringList>> columns;
+    qsizetype count = 1;
+    double left = kPadding;
+    for (const double share : block.shares) {
+        columns.emplace_back(
+            left, wrapped(block.cells.value(std::ssize(columns)), font, share * m_body.width() - 2 * kPadding));
+        count = std::max(count, columns.back().second.size());
+        left += share * m_body.width();
     }
+    std::vector<Strip> strips;
+    for (qsizetype line = 0; line < count; ++line) {
+        const double top = line == 0 ? kPadding : 0;
+        const double height = top + std::round(1.25 * block.style.fontSize) + (line == count - 1 ? kPadding : 0);
+        strips.push_back({height, [=, style = block.style, width = m_body.width()](QPainter& painter) {
+                              painter.fillRect(QRectF(0, 0, width, height + 0.5), QColor(style.ground));
+                              painter.setFont(font);
+                              painter.setPen(QColor(style.ink));
+                              for (const auto& [x, lines] : columns) {
+                                  painter.drawText(QPointF(x, top + 0.95 * style.fontSize), lines.value(line));
+                              }
+                          }});
+    }
+    return strips;
 }
 
-void Report::keepHeadingsWithTheirText() {
-    const auto pageOf = [&](const QTextBlock& block) {
-        const double top = m_document.documentLayout()->blockBoundingRect(block).top();
-        return static_cast<int>((top + block.layout()->boundingRect().height() - 1) / m_body.height());
+std::vector<Report::Strip> Report::stripsOf(const ReportBlock& block, const Task& task) const {
+    if (!block.picture.isNull()) {
+        const QSizeF size = block.picture.size().scaled(220, 70, Qt::KeepAspectRatio);
+        return {{size.height() + 8, [size, picture = block.picture](QPainter& painter) {
+                     painter.drawImage(QRectF({kPadding, 0}, size), picture);
+                 }}};
+    }
+    if (!block.figure) {
+        return linesOf(block);
+    }
+    const QPicture picture =
+        drawOnWindowThread(*block.figure, {static_cast<int>(m_body.width()), block.figure->height}, task);
+    return {{static_cast<double>(block.figure->height), [picture](QPainter& painter) {
+                 // Playing a picture scales it from the screen's resolution to the device's, which is not wanted.
+                 painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
+                               static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
+                 painter.drawPicture(0, 0, picture);
+             }}};
+}
+
+void Report::flow(const std::vector<ReportBlock>& blocks, const std::vector<std::vector<Strip>>& strips) {
+    double used = 0;
+    const auto turnPage = [&] {
+        m_pages.emplace_back();
+        used = 0;
     };
-    for (QTextBlock block = m_document.begin(); block.isValid(); block = block.next()) {
-        QTextBlock text = block;
-        while (text.blockFormat().headingLevel() > 0) {
-            text = text.next();
+    const auto place = [&](const std::vector<Strip>& parts) {
+        for (const Strip& strip : parts) {
+            if (used + strip.height > m_body.height()) {
+                turnPage();
+            }
+            m_pages.back().push_back(strip);
+            used += strip.height;
         }
-        if (text != block && text.isValid() && pageOf(text) != pageOf(block)) {
-            QTextBlockFormat format;
-            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-            QTextCursor(block).mergeBlockFormat(format);
+    };
+    turnPage();
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        double together = 0;
+        for (std::size_t next = i; next < blocks.size() && (next == i || blocks[next - 1].style.keepsWithNext);
+             ++next) {
+            together +=
+                std::transform_reduce(strips[next].begin(), strips[next].end(), 1.0 * blocks[next].style.spaceBefore,
+                                      std::plus(), std::mem_fn(&Strip::height));
         }
+        if (used > 0 &&
+            (blocks[i].startsPage || (used + together > m_body.height() && together < 0.8 * m_body.height()))) {
+            turnPage();
+            const auto& header = blocks[i].header;
+            place(header ? strips[*header] : std::vector<Strip>());
+        }
+        place({{used > 0 ? 1.0 * blocks[i].style.spaceBefore : 0, [](QPainter&) {}}});
+        place(strips[i]);
     }
 }
 
-QSizeF Report::intrinsicSize(QTextDocument* /*document*/, int /*position*/, const QTextFormat& format) {
-    return m_figures.at(format.property(QTextFormat::UserProperty).toUInt()).second;
-}
-
-void Report::drawObject(QPainter* painter, const QRectF& box, QTextDocument* /*document*/, int /*position*/,
-                        const QTextFormat& format) {
-    const QPicture& picture = m_figures.at(format.property(QTextFormat::UserProperty).toUInt()).first;
-    painter->save();
-    painter->translate(box.topLeft());
-    // Playing a picture scales it from the screen's resolution to the device's, which is not wanted.
-    painter->scale(static_cast<double>(picture.logicalDpiX()) / painter->device()->logicalDpiX(),
-                   static_cast<double>(picture.logicalDpiY()) / painter->device()->logicalDpiY());
-    painter->drawPicture(0, 0, picture);
-    painter->restore();
-}
-
-void Report::paintPage(QPainter& painter, int page) {
+void Report::paintPage(QPainter& painter, int page) const {
     const QRectF header = m_body.adjusted(0, -38, 0, 0);
     const QRectF footer = m_body.adjusted(0, 0, 0, 40);
-    QFont font = m_document.defaultFont();
+    QFont font = fontOf({});
     painter.save();
     painter.setFont(font);
     painter.setPen(QColor(90, 90, 90));
     painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft, m_title + " · NearScan " NEARSCAN_VERSION);
-    painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, tr("Page %1 of %2").arg(page + 1).arg(pageCount()));
+    painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight,
+                     Text::tr("Page %1 of %2").arg(page + 1).arg(pageCount()));
     if (m_simulated) {
         font.setBold(true);
         painter.setFont(font);
         painter.setPen(QColor(200, 40, 30));
-        painter.drawText(header, Qt::AlignTop | Qt::AlignHCenter, tr("SIMULATED DATA, NOT A MEASUREMENT"));
+        painter.drawText(header, Qt::AlignTop | Qt::AlignHCenter, Text::tr("SIMULATED DATA, NOT A MEASUREMENT"));
     }
-    QAbstractTextDocumentLayout::PaintContext context;
-    context.clip = {QPointF(0, page * m_body.height()), m_body.size() - QSizeF(0, 1)};
-    context.palette.setColor(QPalette::Text, Qt::black);
-    painter.translate(m_body.topLeft() - context.clip.topLeft());
-    painter.setClipRect(context.clip);
-    m_document.documentLayout()->draw(&painter, context);
+    painter.translate(m_body.topLeft());
+    for (const Strip& strip : m_pages.at(static_cast<std::size_t>(page))) {
+        painter.save();
+        strip.paint(painter);
+        painter.restore();
+        painter.translate(0, strip.height);
+    }
     painter.restore();
 }
 
-QImage Report::pageImage(int page, double scale) {
+QImage Report::pageImage(int page, double scale) const {
     QImage image(m_paper.sizePixels(kDotsPerInch) * scale, QImage::Format_RGB32);
     image.fill(Qt::white);
     QPainter painter(&image);
@@ -152,7 +205,7 @@ QImage Report::pageImage(int page, double scale) {
     return image;
 }
 
-void Report::writePdf(const QString& path, const Task& task) {
+void Report::writePdf(const QString& path, const Task& task) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);

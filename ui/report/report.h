@@ -2,46 +2,40 @@
 
 #include "base/task.h"
 #include "report/report_content.h"
-#include <QAbstractTextDocumentLayout>
 #include <QPageSize>
-#include <QPicture>
-#include <QTextDocument>
 
 #include <QPainter>
-#include <QSizeF>
-#include <QTextFormat>
-#include <QTextObjectInterface>
 
 namespace nearscan {
 
 /// A report, laid out on pages. It may live on any one thread: its plots are drawn on the window's, one at a time.
-class Report : public QObject, public QTextObjectInterface {
-    Q_OBJECT
-    Q_INTERFACES(QTextObjectInterface)
-
+/// QTextDocument is not used, because Qt 6.4 can drop the blocks beside a table that follows a page break.
+class Report {
 public:
     Report(const ReportContent& content, bool letter, const Task& task = {});
 
-    [[nodiscard]] int pageCount() const { return m_document.pageCount(); }
-    [[nodiscard]] QImage pageImage(int page, double scale);
+    [[nodiscard]] int pageCount() const { return static_cast<int>(m_pages.size()); }
+    [[nodiscard]] QImage pageImage(int page, double scale) const;
     /// A failure leaves an earlier file whole. Throws RunError.
-    void writePdf(const QString& path, const Task& task = {});
-
-    QSizeF intrinsicSize(QTextDocument* document, int position, const QTextFormat& format) override;
-    void drawObject(QPainter* painter, const QRectF& box, QTextDocument* document, int position,
-                    const QTextFormat& format) override;
+    void writePdf(const QString& path, const Task& task = {}) const;
 
 private:
-    void placeFigures(const ReportContent& content, const Task& task);
-    void keepHeadingsWithTheirText();
-    void paintPage(QPainter& painter, int page);
+    /// What is never split between pages. It paints from the origin.
+    struct Strip {
+        double height = 0;
+        std::function<void(QPainter&)> paint;
+    };
+
+    [[nodiscard]] std::vector<Strip> stripsOf(const ReportBlock& block, const Task& task) const;
+    [[nodiscard]] std::vector<Strip> linesOf(const ReportBlock& block) const;
+    void flow(const std::vector<ReportBlock>& blocks, const std::vector<std::vector<Strip>>& strips);
+    void paintPage(QPainter& painter, int page) const;
 
     QString m_title;
     bool m_simulated;
     QPageSize m_paper;
     QRectF m_body;
-    std::vector<std::pair<QPicture, QSize>> m_figures;
-    QTextDocument m_document;
+    std::vector<std::vector<Strip>> m_pages;
 };
 
 } // namespace nearscan

@@ -1,94 +1,99 @@
 #include "report/report_content.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace nearscan {
 
 namespace {
 
-QString escaped(QString text) {
-    return "<span style='white-space:pre-wrap'>" +
-           text.remove(QChar(ReportContent::kFigureMark)).toHtmlEscaped().replace('\n', "<br>") + "</span>";
-}
+constexpr QRgb kHeadingInk = 0x17456E;
 
-const QString kTableStart =
-    "<table width='100%' cellspacing='0' cellpadding='3' style='margin-top:4px; margin-bottom:8px'>";
+/// In proportion to the longest text of each column, where a very long one is expected to wrap.
+std::vector<double> sharesOf(const TextTable& table) {
+    std::vector<double> shares;
+    for (qsizetype column = 0; column < table.header.size(); ++column) {
+        qsizetype longest = table.header[column].size() * 6 / 5;
+        for (const QStringList& row : table.rows) {
+            longest = std::max(longest, row.value(column).size());
+        }
+        shares.push_back(static_cast<double>(std::min<qsizetype>(longest, 34) + 3));
+    }
+    const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
+    std::ranges::transform(shares, shares.begin(), [&](double share) { return share / sum; });
+    return shares;
+}
 
 } // namespace
 
-void ReportContent::addTitle(const QString& lab, const std::vector<QStringList>& facts) {
+void ReportContent::addTitle(const QImage& logo, const QString& lab, const std::vector<QStringList>& facts) {
     if (!logo.isNull()) {
-        const QSize size = logo.size().scaled(220, 70, Qt::KeepAspectRatio);
-        m_html += QString("<p><img src='logo' width='%1' height='%2'></p>").arg(size.width()).arg(size.height());
+        m_blocks.push_back({.picture = logo});
     }
-    if (!lab.isEmpty()) {
-        m_html += "<p style='color:#555'>" + escaped(lab) + "</p>";
-    }
-    m_html += "<p style='font-size:26px; font-weight:600; color:#17456e; margin-top:18px; margin-bottom:12px'>" +
-              escaped(title) + "</p>";
+    addParagraph(lab);
+    m_blocks.push_back({{title}, {.fontSize = 26, .bold = true, .ink = kHeadingInk, .spaceBefore = 18}});
     addFacts(facts);
 }
 
 void ReportContent::addHeading(const QString& text, bool onNewPage) {
-    m_html += QString("<h2 style='color:#17456e; margin-top:16px; margin-bottom:6px;") +
-              (onNewPage ? " page-break-before:always'>" : "'>") + escaped(text) + "</h2>";
+    m_blocks.push_back(
+        {.cells = {text},
+         .style = {.fontSize = 17, .bold = true, .ink = kHeadingInk, .spaceBefore = 18, .keepsWithNext = true},
+         .startsPage = onNewPage});
 }
 
 void ReportContent::addSubheading(const QString& text) {
-    m_html += "<h3 style='color:#17456e; margin-top:12px; margin-bottom:4px'>" + escaped(text) + "</h3>";
+    m_blocks.push_back(
+        {{text}, {.fontSize = 13, .bold = true, .ink = kHeadingInk, .spaceBefore = 10, .keepsWithNext = true}});
 }
 
 void ReportContent::addParagraph(const QString& text, bool strong) {
     if (!text.isEmpty()) {
-        m_html += QString("<p style='margin-top:4px; margin-bottom:4px;") + (strong ? " font-weight:600'>" : "'>") +
-                  escaped(text) + "</p>";
+        m_blocks.push_back({{text}, {.bold = strong}});
     }
 }
 
 void ReportContent::addWarnings(const QStringList& warnings) {
     if (!warnings.isEmpty()) {
-        m_html += kTableStart + "<tr><td bgcolor='#fdf1d6' style='padding:6px'>" + escaped(warnings.join('\n')) +
-                  "</td></tr></table>";
+        m_blocks.push_back({{warnings.join('\n')}, {.ground = 0xFDF1D6, .spaceBefore = 6}});
     }
 }
 
-void ReportContent::addTable(const TextTable& table) {
+void ReportContent::addTable(TextTable table) {
+    for (qsizetype column = table.header.size(); column-- > 0;) {
+        if (std::ranges::all_of(table.rows, [&](const QStringList& row) { return row.value(column).isEmpty(); })) {
+            table.header.removeAt(column);
+            std::ranges::for_each(table.rows,
+                                  [&](QStringList& row) { row = row.mid(0, column) + row.mid(column + 1); });
+        }
+    }
     if (table.rows.empty()) {
         return;
     }
-    const auto addRow = [&](const QStringList& cells, const QString& style) {
-        m_html += "<tr>";
-        for (qsizetype column = 0; column < table.header.size(); ++column) {
-            if (std::ranges::any_of(table.rows, [&](const QStringList& row) { return !row.value(column).isEmpty(); })) {
-                m_html += "<td " + style + '>' + escaped(cells.value(column)) + "</td>";
-            }
-        }
-        m_html += "</tr>";
-    };
-    m_html += kTableStart + "<thead>";
-    addRow(table.header, "bgcolor='#dde7f0' style='font-weight:600'");
-    m_html += "</thead>";
+    const auto shares = sharesOf(table);
+    const std::size_t header = m_blocks.size();
+    m_blocks.push_back(
+        {table.header, {.bold = true, .ground = 0xDDE7F0, .spaceBefore = 4, .keepsWithNext = true}, shares});
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        addRow(table.rows[row], row % 2 == 1 ? "bgcolor='#f3f5f8'" : "");
+        m_blocks.push_back({table.rows[row],
+                            {.ground = row % 2 == 1 ? 0xF3F5F8U : 0xFFFFFFU, .keepsWithNext = row == 0},
+                            shares,
+                            header});
     }
-    m_html += "</table>";
+    m_blocks.back().style.keepsWithNext = false;
 }
 
 void ReportContent::addFacts(const std::vector<QStringList>& facts) {
-    m_html += kTableStart;
     for (const QStringList& fact : facts) {
         if (!fact.back().isEmpty()) {
-            m_html += "<tr><td width='22%' style='color:#555'>" + escaped(fact.front()) + "</td><td>" +
-                      escaped(fact.back()) + "</td></tr>";
+            m_blocks.push_back({fact, {}, {0.22, 0.78}});
         }
     }
-    m_html += "</table>";
 }
 
 void ReportContent::addFigure(Figure figure, const QString& caption) {
-    m_figures.push_back(std::move(figure));
-    m_html += "<h4 style='margin-top:10px; margin-bottom:2px'>" + escaped(caption) + "</h4><p style='margin:0'>" +
-              QChar(kFigureMark) + "</p>";
+    m_blocks.push_back({{caption}, {.bold = true, .spaceBefore = 8, .keepsWithNext = true}});
+    m_blocks.push_back({.figure = std::move(figure)});
 }
 
 } // namespace nearscan

@@ -37,40 +37,49 @@ std::vector<Vec3> plannedPath(const ScanInfo& scan) {
 } // namespace
 
 ScanView::ScanView(OpenProject& project, const ScanInfo& scan, QWidget* parent)
-    : QWidget(parent), m_project(project), m_scan(scan), m_loader(project.path(), scan), m_answer(headline({}, 1.15)),
-      m_readOut(new QLabel), m_details(paragraph()), m_caveats(new Notice), m_map(new MapPlot),
-      m_spectrum(new ChartPlot), m_cut(new ChartPlot),
-      m_spots(makeTable("hotSpots", hotSpotTable({}, scan, {}, {}).header)), m_tabs(new QTabWidget),
-      m_controls(new MapControls(scan)), m_editor(new PlanEditor(*m_map, true)), m_overlays(new Form) {
+    : QWidget(parent), m_project(project), m_scan(scan), m_answer(headline({}, 1.15)), m_readOut(new QLabel),
+      m_details(paragraph()), m_caveats(new Notice), m_map(new MapPlot), m_spectrum(new ChartPlot),
+      m_cut(new ChartPlot), m_spots(makeTable("hotSpots", hotSpotTable({}, scan, {}, {}).header)),
+      m_tabs(new QTabWidget), m_controls(new MapControls(scan)), m_editor(new PlanEditor(*m_map, true)),
+      m_overlays(new Form), m_drift(new ChartPlot) {
     m_answer->setObjectName("answer");
     m_readOut->setObjectName("readOut");
     m_spectrum->setObjectName("spectrum");
     m_cut->setObjectName("cut");
-    m_readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_readOut->setMinimumWidth(fontMetrics().averageCharWidth() * 72);
+    m_readOut->setAlignment(Qt::AlignRight);
+    m_tabs->setCornerWidget(m_readOut);
     m_spots->setColumnHidden(kMarginColumn + 1, scan.monitors.isEmpty());
     m_tabs->addTab(m_spectrum, tr("Spectrum"));
     m_tabs->addTab(m_spots, tr("Hot spots"));
     m_tabs->addTab(m_cut, tr("Cut"));
-    if (!scan.drift.empty()) {
-        auto* drift = new ChartPlot;
-        drift->setChart(referenceDriftChart(scan));
-        m_tabs->addTab(drift, tr("Drift"));
-    }
+    m_tabs->addTab(m_drift, tr("Drift"));
     auto* middle = new QSplitter(Qt::Vertical);
-    middle->addWidget(asWidget(inColumn({m_answer, m_caveats, m_map, m_readOut, m_controls->sliderRow()})));
+    middle->addWidget(asWidget(inColumn({m_answer, m_caveats, m_map, m_controls->sliderRow()})));
     middle->addWidget(m_tabs);
-    middle->setSizes({440, 200});
+    middle->setSizes({460, 175});
     setLayout(inRow({middle, makeSide()}));
     layout()->setContentsMargins({});
 
     connectMap();
-    connect(&m_loader, &ScanLoader::loaded, this, &ScanView::take);
-    connect(&m_loader, &ScanLoader::failed, this, [this](const QString& message) { m_caveats->tell(message); });
+
     connect(m_controls, &MapControls::requestChanged, this, &ScanView::request);
     connect(m_spectrum, &ChartPlot::clicked, this, &ScanView::goToPeak);
     connect(m_spots, &QTableWidget::cellChanged, this, &ScanView::annotate, Qt::QueuedConnection);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ScanView::showHotSpots);
     connect(&project, &OpenProject::notesChanged, this, &ScanView::takeNotes);
+    reload();
+}
+
+void ScanView::reload() {
+    m_scan = *m_project.scan(m_scan.id);
+    m_probe.reset();
+    m_details->clear();
+    m_drift->setChart(referenceDriftChart(m_scan));
+    m_tabs->setTabVisible(m_tabs->indexOf(m_drift), !m_scan.drift.empty());
+    m_loader = std::make_unique<ScanLoader>(m_project.path(), m_scan);
+    connect(m_loader.get(), &ScanLoader::loaded, this, &ScanView::take);
+    connect(m_loader.get(), &ScanLoader::failed, this, [this](const QString& message) { m_caveats->tell(message); });
     takeNotes();
 }
 
@@ -99,7 +108,8 @@ QWidget* ScanView::makeSide() {
     return side;
 }
 
-void ScanView::addToSide(QWidget* widget) {
+void ScanView::setSideButtons(QWidget* widget) {
+    delete std::exchange(m_sideButtons, widget);
     m_side->insertWidget(m_side->indexOf(m_details), widget);
 }
 
@@ -148,7 +158,7 @@ void ScanView::request() {
     if (const LimitLine* limit = limitOf(m_project.notes(), m_scan)) {
         request.limit = *limit;
     }
-    m_loader.request(request);
+    m_loader->request(request);
 }
 
 void ScanView::take(const ViewData& data) {

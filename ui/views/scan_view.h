@@ -26,8 +26,10 @@ public:
     [[nodiscard]] const MapScene& scene() const { return m_map->scene(); }
     /// While it runs: there are new points, and the probe is here.
     void follow(std::optional<Vec3> probeMm);
-    /// For the window's own buttons.
-    void addToSide(QWidget* widget);
+    /// After the project has been read again. What the user has chosen to see stays.
+    void reload();
+    /// For the window's own buttons. It replaces the last.
+    void setSideButtons(QWidget* widget);
 
 signals:
     void shown(const nearscan::ViewData& data);
@@ -49,7 +51,7 @@ private:
 
     OpenProject& m_project;
     ScanInfo m_scan;
-    ScanLoader m_loader;
+    std::unique_ptr<ScanLoader> m_loader;
     ViewData m_data;
     std::vector<Vec3> m_pins;
     std::optional<Vec3> m_hovered;
@@ -68,7 +70,9 @@ private:
     MapControls* m_controls;
     PlanEditor* m_editor;
     Form* m_overlays;
+    ChartPlot* m_drift;
     QBoxLayout* m_side = nullptr;
+    QWidget* m_sideButtons = nullptr;
 };
 
 } // namespace nearscan

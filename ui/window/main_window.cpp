@@ -32,6 +32,7 @@ MainWindow::MainWindow(double simulatedTimeScale)
     : m_bench(simulatedTimeScale), m_driver(m_bench), m_notice(new Notice), m_page(new ProjectPage(m_project)),
       m_stack(new QStackedWidget), m_scans(m_bench, m_driver, m_project, *m_page, *m_notice) {
     m_notice->setObjectName("windowNotice");
+    m_notice->setFading();
     setAcceptDrops(true);
     stopOnEscape(m_bench);
     addFileMenu();

@@ -32,8 +32,15 @@ ProjectPage::ProjectPage(OpenProject& project) : m_project(project), m_tree(new 
     layout()->setContentsMargins({});
     connect(m_tree, &QTreeWidget::currentItemChanged, this, &ProjectPage::showCurrent);
     connect(&project, &OpenProject::opened, this, [this] {
+        const auto& scans = m_project.scans();
+        const bool stays =
+            scanView() != nullptr && m_project.scan(scanView()->scan().id) != nullptr && scans.size() == m_scans;
+        m_scans = scans.size();
         list();
-        selectScan(m_project.scans().empty() ? 0 : m_project.scans().back().id);
+        if (stays) {
+            scanView()->reload();
+        }
+        selectScan(stays || scans.empty() ? scanViewId() : scans.back().id);
     });
     connect(&project, &OpenProject::notesChanged, this, [this] {
         if (m_project.notes().comparisons.size() != m_comparisons) {
@@ -129,6 +136,11 @@ QWidget* ProjectPage::makeView(Entry entry, qint64 key) {
 
 void ProjectPage::showCurrent() {
     const QTreeWidgetItem* item = m_tree->currentItem();
+    if (item != nullptr && item->data(0, kEntryRole) == static_cast<int>(Entry::Scan) &&
+        item->data(0, kKeyRole) == scanViewId()) {
+        emit viewChanged();
+        return;
+    }
     delete std::exchange(m_view, nullptr);
     m_view = item == nullptr ? makeView(Entry::None, 0)
                              : makeView(static_cast<Entry>(item->data(0, kEntryRole).toInt()),

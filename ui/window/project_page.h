@@ -14,7 +14,6 @@ class ProjectPage : public QWidget {
 public:
     explicit ProjectPage(OpenProject& project);
 
-    /// Makes its view anew.
     void selectScan(qint64 id);
     void selectComparison(std::size_t index);
     /// Null unless a scan is shown.
@@ -29,12 +28,14 @@ private:
 
     void list();
     void select(Entry entry, qint64 key);
+    [[nodiscard]] qint64 scanViewId() const { return scanView() != nullptr ? scanView()->scan().id : 0; }
     void showCurrent();
     [[nodiscard]] QWidget* makeView(Entry entry, qint64 key);
 
     OpenProject& m_project;
     QTreeWidget* m_tree;
     QWidget* m_view;
+    std::size_t m_scans = 0; ///< these two, as last listed
     std::size_t m_comparisons = 0;
 };
 

@@ -55,11 +55,12 @@ void ScanActions::addButtons() {
         return;
     }
     const ScanInfo& scan = view->scan();
+    QWidget* buttons = asWidget(inColumn({}));
+    view->setSideButtons(buttons);
+    buttons->setVisible(!m_bench.isBusy());
+    connect(&m_bench, &BenchControl::changed, buttons, [this, buttons] { buttons->setVisible(!m_bench.isBusy()); });
     const auto add = [&](const QString& name, const QString& text, void (ScanActions::*action)(const ScanInfo&)) {
-        QPushButton* made = button(name, text, this, [this, action, scan] { (this->*action)(scan); });
-        made->setVisible(!m_bench.isBusy());
-        connect(&m_bench, &BenchControl::changed, made, [this, made] { made->setVisible(!m_bench.isBusy()); });
-        view->addToSide(made);
+        buttons->layout()->addWidget(button(name, text, this, [this, action, scan] { (this->*action)(scan); }));
     };
     if (!m_project.isComplete(scan)) {
         add("resume", tr("Resume the scan"), &ScanActions::resume);

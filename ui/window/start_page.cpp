@@ -26,7 +26,7 @@ StartPage::StartPage(const QList<QAction*>& actions) : m_recent(new QListWidget)
     }
     m_recent->setObjectName("recent");
     m_recent->setFixedWidth(340);
-    m_recent->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    m_recent->setFixedHeight(290);
     connect(m_recent, &QListWidget::itemActivated, this,
             [this](const QListWidgetItem* item) { emit chosen(item->toolTip()); });
     QBoxLayout* middle = inRow({tasks, inColumn({headline(tr("Recent projects"), 1), m_recent})});

@@ -27,6 +27,7 @@ public:
         m_form->addCheck("uncorrected", Text::tr("Go on even if the VNA's correction is off"));
         m_form->persistAs("calibrationSweep", {"uncorrected"});
         setContent(inColumn({m_chooser, m_form, nullptr}));
+        alignLabels({m_chooser, m_form});
     }
 
 protected:

@@ -24,8 +24,7 @@ public:
         : Page(Text::tr("What to measure"), Text::tr("With a calibrated probe, the map also shows the field itself.")),
           m_draft(draft), m_form(new Form), m_bench(new BenchChooser(draft.bench)),
           m_probe(new ProbeChooser(Text::tr("Probe"), Text::tr("Not calibrated"))),
-          m_series(new TabList("addProbe", Text::tr("Then, %1"), Text::tr("Repeat with another probe or a turn"), 0,
-                               [] { return makeStep(); })) {
+          m_series(new TabList({}, Text::tr("Then, %1"), {}, 0, [] { return makeStep(); })) {
         const ScanJob& job = draft.job;
         m_form->addChoice("kind", Text::tr("Kind of scan"),
                           {Text::tr("Coupling: S21 between the probe and the board, with a VNA"),
@@ -46,9 +45,11 @@ public:
             chooser->choose(step.probeFile);
             chooser->setChecked("turned", step.turned);
         }
-        auto* series = new QGroupBox(Text::tr("Series"));
-        series->setLayout(inColumn({m_series}));
-        setContent(inColumn({m_form, m_bench, m_probe, series}));
+        QPushButton* repeat = button("addProbe", Text::tr("Then repeat it with another probe, or a turn"), this,
+                                     [this] { m_series->add(); });
+        setContent(inColumn({m_form, m_bench, m_probe, inRow({repeat, nullptr}), m_series, nullptr}));
+        m_series->setMaximumWidth(m_form->maximumWidth());
+        m_series->setVisible(m_series->count() > 0);
         alignLabels({m_form, m_bench, m_probe});
     }
 

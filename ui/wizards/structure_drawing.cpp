@@ -40,7 +40,8 @@ void drawProbe(QPainter& painter, const ProbeKind& probe, QPointF tip, double di
     painter.setPen(QPen(QColor(47, 127, 209), 3));
     painter.setBrush(Qt::NoBrush);
     if (isMagnetic(probe.field)) {
-        painter.drawEllipse(QPointF(0, 22), 21, axisOf(probe.field) == 2 ? 6 : 21);
+        // Seen along the trace, a loop that measures its field is nearly edge-on.
+        painter.drawEllipse(QPointF(0, 22), axisOf(probe.field) == 2 ? 21 : 6, axisOf(probe.field) == 2 ? 6 : 21);
     } else {
         painter.drawLine(axisOf(probe.field) == 2 ? QLineF(0, 0, 0, 44) : QLineF(-20, 22, 20, 22));
     }
@@ -121,6 +122,12 @@ void StructureDrawing::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(QPointF(4, 16), tr("In section"));
         drawSection(painter, *m_structure);
         drawPlan(painter, *m_structure);
+        const QSizeF outline = axisOf(m_probe.field) == 2 ? QSizeF(12, 12) : QSizeF(16, 2);
+        painter.setPen(QPen(QColor(47, 127, 209), 3));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(QPointF(kMiddle, m_offsetY != 0 ? 288 : 305),
+                            isMagnetic(m_probe.field) ? outline.width() : 2,
+                            isMagnetic(m_probe.field) ? outline.height() : 2);
     } else {
         drawProbe(painter, m_probe, {tip.x(), kSurface}, 1);
         painter.drawText(QPointF(tip.x() + 12, kSurface + 84), tr("calibrated receiver, to port 2"));
