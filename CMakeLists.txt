@@ -5,7 +5,7 @@ option(NEARSCAN_TESTS "Build the tests and the benchmark" ON)
 
 include(cmake/Toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network PrintSupport SerialPort Sql Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Core Network PrintSupport SerialPort Sql Svg Widgets)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(QCustomPlotQt6 REQUIRED)
 

@@ -5,10 +5,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 build_packages=(
     build-essential ccache cmake lld ninja-build pkg-config
-    qt6-base-dev qt6-qpa-plugins qt6-serialport-dev qt6-svg-dev libqt6sql6-sqlite libgl-dev
-    libeigen3-dev liblxi-dev libqcustomplot-dev fonts-dejavu-core fonts-droid-fallback
+    qt6-base-dev qt6-charts-dev qt6-qpa-plugins qt6-serialport-dev qt6-svg-dev libqt6sql6-sqlite
+    libgl-dev libqt6opengl6-dev qt6-l10n-tools qt6-tools-dev qt6-translations-l10n
+    libeigen3-dev libfftw3-dev liblxi-dev libmatio-dev libopenblas-dev libqcustomplot-dev libzip-dev
+    fonts-dejavu-core fonts-droid-fallback
 )
-test_packages=(libbenchmark-dev poppler-utils)
+test_packages=(libbenchmark-dev poppler-utils python3-scikit-rf python3-scipy)
 lint_packages=(clang-format-22 clang-tidy-22 git jq)
 
 usage() {

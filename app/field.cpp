@@ -6,6 +6,8 @@
 #include "files/csv_writer.h"
 #include <algorithm>
 
+#include "fields/field_table.h"
+
 namespace nearscan {
 
 int fieldCommand(const Invocation& call) {
@@ -13,27 +15,10 @@ int fieldCommand(const Invocation& call) {
     call.checkOut({"csv"});
     const double limit =
         modelLimit(job.structure, modelFor(job.structure, job.model), std::ranges::max(job.points, {}, &Vec3::z).z);
-    printWarnings(QStringList(std::ranges::max(job.frequencies) > limit ? 1 : 0,
-                              Text::tr("The field model holds up to %1 here.").arg(formatFrequency(limit))));
-    const auto fields = computeFields(job, call.task());
-    call.output({"csv"}, [&](QIODevice& device) {
-        QStringList header{"f_hz", "x_mm", "y_mm", "z_mm"};
-        for (const QString& component : kComponentNames) {
-            header << component + "_re" << component + "_im";
-        }
-        CsvWriter csv(device, header);
-        for (std::size_t f = 0; f < job.frequencies.size(); ++f) {
-            for (std::size_t point = 0; point < job.points.size(); ++point) {
-                const Vec3 mm = 1 / kMillimetre * job.points[point];
-                csv.add(std::array{job.frequencies[f], mm.x, mm.y, mm.z});
-                for (const Complex value : fields[f][point]) {
-                    csv.add(std::array{value.real(), value.imag()});
-                }
-                csv.endRow();
-            }
-        }
-        csv.flush();
-    });
+    printWarnings(listIf(std::ranges::max(job.frequencies) > limit,
+                         Text::tr("The field model holds up to %1 here.").arg(formatFrequency(limit))));
+    const FieldTable table{job.frequencies, job.points, computeFields(job, call.task())};
+    call.output({"csv"}, [&](QIODevice& device) { writeCsv(table, device); });
     return 0;
 }
 

@@ -6,6 +6,8 @@
 
 #include <QJsonObject>
 
+#include "files/json_reader.h"
+
 class QIODevice;
 
 namespace nearscan {
@@ -21,6 +23,7 @@ public:
     /// Throws InputError if it is not given.
     [[nodiscard]] QString required(const QString& name) const;
     [[nodiscard]] double number(const QString& name) const;
+    [[nodiscard]] QString firstArgument() const { return m_parser.positionalArguments().value(0); }
     /// Throws InputError unless there are exactly so many.
     [[nodiscard]] QStringList arguments(qsizetype count) const;
 

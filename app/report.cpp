@@ -27,11 +27,7 @@ ReportOptions optionsOf(const Invocation& call) {
     }
     std::vector<double> frequencies;
     for (const QString& text : call.options("frequency")) {
-        const auto frequency = parseQuantity(text, Quantity::Frequency);
-        if (!frequency) {
-            throw InputError(Text::tr("--%1: \"%2\" is not a number.").arg("frequency", text));
-        }
-        frequencies.push_back(*frequency);
+        frequencies.push_back(frequencyOf(text));
         options.frequencies = frequencies;
     }
     return options;

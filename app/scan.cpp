@@ -45,8 +45,7 @@ int summarise(const ScanOutcome& outcome, const BenchSession& session, const Pro
                    Text::tr("Go on with: nearscan scan --resume %1 --probe-changed, and --origin or --zero-confirmed")
                        .arg(project.path()));
     }
-    printWarnings(
-        QStringList(session.rfMayBeOn() ? 1 : 0, Text::tr("RF may be on: the link was lost. Switch it off by hand.")));
+    printWarnings(listIf(session.rfMayBeOn(), Text::tr("RF may be on: the link was lost. Switch it off by hand.")));
     printLine(QJsonDocument(json).toJson(QJsonDocument::Compact));
     constexpr std::array kStatuses{0, kExitFailed, kExitInterrupted, kExitFailed};
     return kStatuses.at(static_cast<std::size_t>(outcome.state));

@@ -1,6 +1,7 @@
 nearscan_add_layer(nearscan_ui)
 set_target_properties(nearscan_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(nearscan_ui PUBLIC nearscan_hardware Qt6::Widgets PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(nearscan_ui PUBLIC nearscan_hardware Qt6::Widgets
+    PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 # The time goes into Qt and the core, so optimising this layer harder would only slow the build.
 target_compile_options(nearscan_ui PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 nearscan_precompile(nearscan_ui pch_ui.h)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <QString>
+#include <QStringList>
 #include <stdexcept>
 
 namespace nearscan {
@@ -10,6 +10,11 @@ namespace nearscan {
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(nearscan::Text)
 };
+
+/// The text as a list of one, or no text.
+inline QStringList listIf(bool due, const QString& text) {
+    return due ? QStringList{text} : QStringList();
+}
 
 /// A failure whose message is written for the user: the place, the cause and the cure.
 class Error : public std::runtime_error {

@@ -13,5 +13,6 @@ inline constexpr std::size_t kMaxAltitudes = 200;
 inline constexpr std::size_t kMaxZones = 100;
 inline constexpr std::size_t kMaxVertices = 200;
 inline constexpr int kMaxNesting = 64;
+inline constexpr std::int64_t kMaxPixels = 100'000'000;
 
 } // namespace nearscan

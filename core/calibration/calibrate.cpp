@@ -196,7 +196,7 @@ Probe Calibration::triedAt(double height) const {
     const SweepGrid factors = observations.factorsDb(height);
     tried.height = height;
     tried.factorDb = weightedMean(factors, weight);
-    CalibrationRecord& record = tried.record.value();
+    CalibrationRecord& record = tried.record ? *tried.record : tried.record.emplace();
     const std::size_t reference = nearestIndex(observations.frequencies, record.referenceFrequency);
     std::size_t row = 0;
     for (std::size_t index = 0; index < record.measurements.size(); ++index) {
@@ -248,7 +248,7 @@ Calibration calibrate(const CalibrationJob& job, const Task& task) {
                                           .measurements = measurementRecords(read, observations, fit, reference, task),
                                           .budget = budget}};
     result.probe = result.triedAt(fit.height);
-    CalibrationRecord& record = result.probe.record.value();
+    CalibrationRecord& record = result.probe.record ? *result.probe.record : result.probe.record.emplace();
     record.warnings = read.warnings + sweepWarnings(record) + probeWarnings(read, result.probe, record);
     if (observations.resampled) {
         record.warnings << Text::tr("The sweeps have different frequencies, and were interpolated onto %1 of them.")

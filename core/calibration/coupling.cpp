@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "maps/filling.h"
+
 namespace nearscan {
 namespace {
 
@@ -63,7 +65,7 @@ std::vector<double> Coupling::placeFrequencies(std::span<const double> frequenci
 
 void Coupling::fillFromStructure(const Sensor& sensor, double offsetY, std::span<const double> frequencies,
                                  Interval altitudes, const Task& task) {
-    const Structure& structure = m_structure.value();
+    const Structure structure = m_structure.value_or(Structure());
     const bool layered = m_model == FieldModel::Layered;
     const bool wire = structure.type == StructureType::Wire;
     m_floor = sensor.depth();

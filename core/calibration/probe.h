@@ -4,6 +4,8 @@
 
 #include <QDateTime>
 
+#include <QJsonObject>
+
 namespace nearscan {
 
 enum class Role { Receiver, Injector };
@@ -93,6 +95,7 @@ struct Probe {
     bool simulated = false;
     QString origin; ///< the table that it was imported from
     std::optional<CalibrationRecord> record;
+    QJsonObject spatialResponse; ///< for compensation, if the probe has been characterised
 
     [[nodiscard]] Interval usableRange() const;
     /// Interpolated over the logarithm of frequency, and constant beyond the table.

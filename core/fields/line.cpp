@@ -50,6 +50,7 @@ LineParameters microstripParameters(double width, double height, double epsR) {
     const double u = width / height;
     const double a = 1 + std::log((std::pow(u, 4) + square(u / 52)) / (std::pow(u, 4) + 0.432)) / 49 +
                      std::log(1 + std::pow(u / 18.1, 3)) / 18.7;
+    // NOLINTNEXTLINE(modernize-use-std-numbers): a fitted constant, not 1/√π
     const double b = 0.564 * std::pow((epsR - 0.9) / (epsR + 3), 0.053);
     const double epsEff = (epsR + 1) / 2 + (epsR - 1) / 2 * std::pow(1 + 10 / u, -a * b);
     const double f = 6 + (2 * kPi - 6) * std::exp(-std::pow(30.666 / u, 0.7528));

@@ -8,7 +8,8 @@
 
 namespace nearscan {
 
-CsvWriter::CsvWriter(QIODevice& device, const QStringList& header) : m_device(device) {
+CsvWriter::CsvWriter(QIODevice& device, const QStringList& header, char separator)
+    : m_device(device), m_separator(separator) {
     for (const QString& name : header) {
         addText(name);
     }
@@ -19,7 +20,7 @@ void CsvWriter::add(double value) {
     if (!std::isnan(value)) {
         appendNumber(m_pending, value);
     }
-    m_pending += ',';
+    m_pending += m_separator;
 }
 
 void CsvWriter::add(std::span<const double> values) {
@@ -32,10 +33,10 @@ void CsvWriter::addText(QString text) {
     if (!text.isEmpty() && QString("=+-@\t\r").contains(text.front())) {
         text.prepend('\'');
     }
-    if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\"\n\r").contains(letter); })) {
+    if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\t\"\n\r").contains(letter); })) {
         text = '"' + text.replace('"', "\"\"") + '"';
     }
-    m_pending.append(text.toStdString()) += ',';
+    m_pending.append(text.toStdString()) += m_separator;
 }
 
 void CsvWriter::endRow() {

@@ -10,7 +10,7 @@ namespace nearscan {
 /// Writes rows of numbers under a header. NaN leaves its cell empty. Throws RunError.
 class CsvWriter {
 public:
-    CsvWriter(QIODevice& device, const QStringList& header);
+    CsvWriter(QIODevice& device, const QStringList& header, char separator = ',');
 
     void add(double value);
     void add(std::span<const double> values);
@@ -22,6 +22,7 @@ public:
 
 private:
     QIODevice& m_device;
+    char m_separator;
     std::string m_pending;
 };
 

@@ -30,18 +30,20 @@ int editDistance(const QString& a, const QString& b) {
     return row.back();
 }
 
-int nesting(const QJsonValue& value) {
-    int deepest = 0;
-    const auto visit = [&](const auto& children) {
-        for (const auto& child : children) {
-            deepest = std::max(deepest, nesting(child));
+int nesting(const QJsonObject& root) {
+    int depth = 0;
+    for (std::vector<QJsonValue> level{root}; !level.empty(); ++depth) {
+        std::vector<QJsonValue> next;
+        const auto isNested = [](const QJsonValue& child) { return child.isObject() || child.isArray(); };
+        for (const QJsonValue& value : level) {
+            const QJsonObject object = value.toObject();
+            const QJsonArray array = value.toArray();
+            std::copy_if(object.begin(), object.end(), std::back_inserter(next), isNested);
+            std::copy_if(array.begin(), array.end(), std::back_inserter(next), isNested);
         }
-        return deepest + 1;
-    };
-    if (value.isObject()) {
-        return visit(value.toObject());
+        level = std::move(next);
     }
-    return value.isArray() ? visit(value.toArray()) : 0;
+    return depth;
 }
 
 QString element(const QString& key, qsizetype index) {
@@ -62,7 +64,10 @@ JsonReader::JsonReader(const QJsonObject& object, QString source, QString prefix
 }
 
 JsonReader JsonReader::open(const QString& path) {
-    const TextFile file(path);
+    return read(TextFile(path));
+}
+
+JsonReader JsonReader::read(const TextFile& file) {
     QJsonParseError error;
     const auto document = QJsonDocument::fromJson(file.content(), &error);
     if (error.error != QJsonParseError::NoError) {
@@ -75,7 +80,7 @@ JsonReader JsonReader::open(const QString& path) {
     if (nesting(document.object()) > kMaxNesting) {
         file.fail(Text::tr("the file is nested deeper than the limit of %1 levels.").arg(kMaxNesting));
     }
-    return {document.object(), path};
+    return {document.object(), file.path()};
 }
 
 void JsonReader::allowOnly(const QStringList& keys) const {
@@ -213,24 +218,24 @@ Interval JsonReader::interval(const QString& key, Interval allowed) const {
     return {ends[0], ends[1]};
 }
 
-Vec3 JsonReader::toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions) const {
+Vec3 JsonReader::toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions, Interval allowed) const {
     const QJsonArray xyz = value.toArray();
     if (xyz.size() != dimensions) {
         fail(key, dimensions == 3 ? Text::tr("must be three numbers: [x, y, z].")
                                   : Text::tr("must be two numbers: [x, y]."));
     }
-    const auto coordinate = [&](qsizetype axis) { return toNumber(xyz[axis], key, kPositionRangeMm); };
+    const auto coordinate = [&](qsizetype axis) { return toNumber(xyz[axis], key, allowed); };
     return {coordinate(0), coordinate(1), dimensions == 3 ? coordinate(2) : 0};
 }
 
-Vec3 JsonReader::point(const QString& key) const {
-    return toPoint(value(key), key);
+Vec3 JsonReader::point(const QString& key, qsizetype dimensions, Interval allowed) const {
+    return toPoint(value(key), key, dimensions, allowed);
 }
 
 std::vector<Vec3> JsonReader::points(const QString& key, qsizetype dimensions) const {
     std::vector<Vec3> points;
     for (const auto& entry : list(key)) {
-        points.push_back(toPoint(entry, element(key, std::ssize(points)), dimensions));
+        points.push_back(toPoint(entry, element(key, std::ssize(points)), dimensions, kPositionRangeMm));
     }
     return points;
 }

@@ -9,6 +9,8 @@
 
 #include <QJsonValue>
 
+#include "files/text_file.h"
+
 namespace nearscan {
 
 inline constexpr Interval kAnyNumber{-kInfinity, kInfinity};
@@ -23,12 +25,14 @@ public:
     /// `source` names the file in messages, and is what relative paths start from.
     JsonReader(const QJsonObject& object, QString source, QString prefix = {});
     static JsonReader open(const QString& path);
+    static JsonReader read(const TextFile& file);
 
     /// Refuses any other key, and suggests the nearest of these.
     void allowOnly(const QStringList& keys) const;
     /// Refuses a `format` above this one.
     void requireFormat(int newest) const;
 
+    [[nodiscard]] const QJsonObject& whole() const { return m_object; }
     [[nodiscard]] bool has(const QString& key) const;
     [[nodiscard]] QJsonValue value(const QString& key) const;
     [[nodiscard]] double number(const QString& key, Interval allowed = kAnyNumber) const;
@@ -42,7 +46,7 @@ public:
     [[nodiscard]] QString path(const QString& key) const;
     [[nodiscard]] std::vector<double> numbers(const QString& key, Interval allowed = kAnyNumber) const;
     [[nodiscard]] Interval interval(const QString& key, Interval allowed) const;
-    [[nodiscard]] Vec3 point(const QString& key) const;
+    [[nodiscard]] Vec3 point(const QString& key, qsizetype dimensions = 3, Interval allowed = kPositionRangeMm) const;
     [[nodiscard]] std::vector<Vec3> points(const QString& key, qsizetype dimensions = 3) const;
     [[nodiscard]] JsonReader object(const QString& key) const;
     [[nodiscard]] std::vector<JsonReader> objects(const QString& key) const;
@@ -64,7 +68,8 @@ private:
     [[nodiscard]] qsizetype choiceIndex(const QString& key, const QStringList& names) const;
     [[nodiscard]] QJsonArray list(const QString& key) const;
     [[nodiscard]] double toNumber(const QJsonValue& value, const QString& key, Interval allowed) const;
-    [[nodiscard]] Vec3 toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions = 3) const;
+    [[nodiscard]] Vec3 toPoint(const QJsonValue& value, const QString& key, qsizetype dimensions,
+                               Interval allowed) const;
     [[nodiscard]] JsonReader toObject(const QJsonValue& value, const QString& key) const;
 
     QJsonObject m_object;

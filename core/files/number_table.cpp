@@ -3,13 +3,11 @@
 #include "base/errors.h"
 #include "base/limits.h"
 #include "base/numbers.h"
-#include "files/text_file.h"
-
 #include <QRegularExpression>
 #include <algorithm>
-#include <numeric>
 
 namespace nearscan {
+
 namespace {
 
 using Cells = std::vector<std::string_view>;
@@ -20,29 +18,49 @@ std::string_view unquoted(std::string_view cell) {
     return quoted ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
 }
 
-/// Empty cells at either end, as spreadsheets leave them, are dropped.
-void split(std::string_view line, char separator, Cells& cells) {
+/// Empty cells at either end, as spreadsheets leave them, are dropped. Returns how many went from the end.
+std::size_t split(std::string_view line, char separator, Cells& cells) {
     cells.clear();
-    bool inQuotes = false;
-    std::size_t start = 0;
-    for (std::size_t i = 0; i <= line.size(); ++i) {
-        if (i == line.size() || (line[i] == separator && !inQuotes)) {
-            const auto cell = unquoted(line.substr(start, i - start));
-            if (!cell.empty() || (separator != ' ' && !cells.empty())) {
-                cells.push_back(cell);
+    const bool hasQuotes = line.find('"') != std::string_view::npos;
+    for (std::size_t start = 0; start <= line.size();) {
+        std::size_t end = std::min(line.find(separator, start), line.size());
+        if (hasQuotes) {
+            end = start;
+            for (bool inQuotes = false; end < line.size() && (inQuotes || line[end] != separator); ++end) {
+                inQuotes = inQuotes != (line[end] == '"');
             }
-            start = i + 1;
-        } else if (line[i] == '"') {
-            inQuotes = !inQuotes;
         }
+        if (const auto cell = unquoted(line.substr(start, end - start));
+            !cell.empty() || (separator != ' ' && !cells.empty())) {
+            cells.push_back(cell);
+        }
+        start = end + 1;
     }
+    const std::size_t all = cells.size();
     while (!cells.empty() && cells.back().empty()) {
         cells.pop_back();
     }
+    return all - cells.size();
 }
 
 bool isNumber(std::string_view cell) {
     return parseNumber(cell).has_value();
+}
+
+bool isGap(std::string_view cell) {
+    return cell.empty() || (cell.size() == 3 && toQString(cell).compare("nan", Qt::CaseInsensitive) == 0);
+}
+
+/// A face of a box, a state, or a unit that an analyser repeats on every row.
+bool isKnownWord(std::string_view cell) {
+    static const QRegularExpression kWord("^([xyz][+-]|failed|passed|unmeasured|[kmg]?hz|db[a-zµμ/]*)$",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return cell.size() < 12 && kWord.match(toQString(cell)).hasMatch();
+}
+
+bool startsData(const Cells& cells) {
+    return cells.size() >= 2 &&
+           (isNumber(cells[0]) || (cells.size() > 3 && isKnownWord(cells[0]) && isNumber(cells[1])));
 }
 
 char likeliestSeparator(const std::vector<TextLine>& lines) {
@@ -52,116 +70,246 @@ char likeliestSeparator(const std::vector<TextLine>& lines) {
     return std::ranges::max({';', '\t', ',', ' ', '|'}, {}, [&](char separator) {
         return std::ranges::count_if(sample, [&](const TextLine& line) {
             split(line.text, separator, cells);
-            return cells.size() >= 2 && std::ranges::all_of(cells, isNumber);
+            const auto plausible = [](std::string_view cell) {
+                return isNumber(cell) || isGap(cell) || isKnownWord(cell);
+            };
+            return startsData(cells) &&
+                   std::ranges::all_of(std::span(cells).first(std::min<std::size_t>(cells.size(), 6)), plausible);
         });
     });
 }
 
-/// "1,234" beside "2.5" may be a thousand or one and a bit.
-class DecimalMarks {
+class TableBuilder {
 public:
-    [[nodiscard]] bool stayAlike(std::string_view cell) {
-        m_comma = m_comma || cell.find(',') != std::string_view::npos;
-        m_point = m_point || cell.find('.') != std::string_view::npos;
-        return !(m_comma && m_point);
+    TableBuilder(const TextFile& file, std::size_t rows) : m_file(file), m_rows(rows) {}
+
+    [[nodiscard]] bool hasStarted() const { return !m_table.columns.empty(); }
+
+    void addPreamble(std::string_view text, const Cells& cells) {
+        constexpr qsizetype kMostKept = 500;
+        if (m_table.preamble.size() < kMostKept) {
+            m_table.preamble << toQString(text.substr(0, 1000));
+        }
+        QStringList header;
+        for (const std::string_view cell : cells) {
+            // Between blanks, "x [mm]" falls into two.
+            if (!header.isEmpty() && (cell.starts_with('[') || cell.starts_with('('))) {
+                header.back() += ' ' + toQString(cell);
+            } else if (cell != "#") {
+                header << toQString(cell);
+            }
+        }
+        m_table.header = header.size() >= 2 ? header : m_table.header;
     }
 
+    void addRow(std::size_t line, Cells& cells, std::size_t dropped) {
+        if (!hasStarted()) {
+            start(line, cells, dropped);
+        }
+        if (cells.size() > m_table.columns.size() || cells.size() + dropped < m_table.columns.size()) {
+            m_file.fail(line, Text::tr("the row has %1 values where the rows above have %2.")
+                                  .arg(cells.size())
+                                  .arg(m_table.columns.size()));
+        }
+        cells.resize(m_table.columns.size());
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            m_table.columns[column].push_back(m_table.holdsWords[column] ? wordIndex(line, cells[column])
+                                                                         : number(line, cells[column]));
+        }
+        m_table.lineNumbers.push_back(line);
+    }
+
+    NumberTable take() { return std::move(m_table); }
+
 private:
+    void start(std::size_t line, const Cells& cells, std::size_t dropped) {
+        const auto named = static_cast<std::size_t>(m_table.header.size());
+        const std::size_t count = named > cells.size() && named <= cells.size() + dropped ? named : cells.size();
+        if (count > 2 * kMaxFrequencies + 3) {
+            m_file.fail(line, Text::tr("more than the limit of %1 frequencies.").arg(kMaxFrequencies));
+        }
+        m_table.columns.resize(count);
+        for (std::size_t column = 0; column < count; ++column) {
+            m_table.columns[column].reserve(
+                std::min(m_rows, static_cast<std::size_t>(m_file.content().size()) / count));
+            m_table.holdsWords.push_back((column < cells.size() && isKnownWord(cells[column])) ||
+                                         m_table.header.value(static_cast<qsizetype>(column)) == "monitor");
+        }
+    }
+
+    double wordIndex(std::size_t line, std::string_view cell) {
+        constexpr qsizetype kMostWords = 200;
+        const QString word = toQString(cell).toLower();
+        if (!m_table.words.contains(word)) {
+            m_table.words << word;
+        }
+        if (m_table.words.size() > kMostWords) {
+            m_file.fail(line, Text::tr("\"%1\" is not a finite number.").arg(excerpt(cell)));
+        }
+        return static_cast<double>(m_table.words.indexOf(word));
+    }
+
+    double number(std::size_t line, std::string_view cell) {
+        const auto value = parseNumber(cell);
+        if (!value && !isGap(cell)) {
+            m_file.fail(line, Text::tr("\"%1\" is not a finite number.").arg(excerpt(cell)));
+        }
+        // "1,234" beside "2.5" may be a thousand, or one and a bit.
+        m_comma = m_comma || cell.find(',') != std::string_view::npos;
+        m_point = m_point || cell.find('.') != std::string_view::npos;
+        if (m_comma && m_point) {
+            m_file.fail(line,
+                        Text::tr("\"%1\" is ambiguous, because the file has both points and commas in its numbers. "
+                                 "Save it without thousands separators.")
+                            .arg(excerpt(cell)));
+        }
+        return value.value_or(kNaN);
+    }
+
+    const TextFile& m_file;
+    std::size_t m_rows;
+    NumberTable m_table;
     bool m_comma = false;
     bool m_point = false;
 };
 
-void addRow(const TextFile& file, std::size_t line, const Cells& cells, DecimalMarks& marks, NumberTable& table) {
-    if (table.columns.empty()) {
-        table.columns.resize(cells.size());
+/// The first row of a matrix has no number in its corner.
+bool isAxisRow(std::span<const TextLine> lines, char separator, const Cells& cells) {
+    Cells next;
+    if (lines.size() > 1) {
+        split(lines[1].text, separator, next);
     }
-    if (cells.size() != table.columns.size()) {
-        file.fail(line, Text::tr("the row has %1 values where the rows above have %2.")
-                            .arg(cells.size())
-                            .arg(table.columns.size()));
-    }
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-        const auto value = parseNumber(cells[column]);
-        if (!value) {
-            file.fail(line, Text::tr("\"%1\" is not a finite number.").arg(excerpt(cells[column])));
-        }
-        if (!marks.stayAlike(cells[column])) {
-            file.fail(line, Text::tr("\"%1\" is ambiguous, because the file has both points and commas in its "
-                                     "numbers. Save it without thousands separators.")
-                                .arg(excerpt(cells[column])));
-        }
-        table.columns[column].push_back(*value);
-    }
-    table.lineNumbers.push_back(line);
+    return next.size() == cells.size() + 1 && std::ranges::all_of(cells, isNumber) &&
+           std::ranges::is_sorted(cells, {}, parseNumber) != std::ranges::is_sorted(cells, std::greater(), parseNumber);
 }
 
-QString levelUnit(const QString& name) {
-    static const QRegularExpression kUnit(R"([[(]\s*(.+?)\s*[\])]\s*$)");
-    static const QRegularExpression kMicrovolt("^db[uµμ]v$", QRegularExpression::CaseInsensitiveOption);
-    const QString unit = kUnit.match(name).captured(1);
-    for (const char* usual : {"dB", "dBm"}) {
-        if (unit.compare(usual, Qt::CaseInsensitive) == 0) {
-            return usual;
+QString firstMatch(const QString& pattern, const QString& text) {
+    const QRegularExpression expression(pattern, QRegularExpression::CaseInsensitiveOption |
+                                                     QRegularExpression::MultilineOption);
+    return expression.match(text).captured(1);
+}
+
+QString frequencyUnitOf(const NumberTable& table, const QString& preamble) {
+    const QString hertz = "([kmg]?hz)(?![a-z])";
+    const bool repeated = table.holdsWords.size() > 1 && table.holdsWords[1];
+    for (const QString& unit :
+         {firstMatch(hertz, repeated ? table.words.value(static_cast<qsizetype>(table.columns[1][0])) : QString()),
+          firstMatch(R"(^\W*(?:x[ -]?axis units?|x-unit|f ?unit|frequency unit)\W+)" + hertz, preamble),
+          firstMatch("(?<![a-z])" + hertz, table.header.value(0)), firstMatch(R"(^\W*freq\w*\W+)" + hertz, preamble)}) {
+        if (!unit.isEmpty()) {
+            return unit;
         }
     }
-    return kMicrovolt.match(unit).hasMatch() ? "dBµV" : unit;
+    return {};
+}
+
+QString levelUnitOf(const NumberTable& table, const QString& preamble) {
+    for (const QString& unit :
+         {table.words.filter(QRegularExpression("^db")).value(0),
+          firstMatch(R"(^\W*(?:y[ -]?axis units?|y-unit|unit|trace data\W+unit)[:;,=\s"]+([^\s;,")]+))", preamble),
+          firstMatch(R"([[(]\s*(.+?)\s*[\])]\s*$)", table.header.value(1)),
+          firstMatch("_(db[a-z]*)$", table.header.value(1))}) {
+        if (!unit.isEmpty()) {
+            return tidyUnit(unit);
+        }
+    }
+    return {};
 }
 
 } // namespace
 
-NumberTable readNumberTable(const QString& path) {
-    const TextFile file(path);
+QString tidyUnit(const QString& unit) {
+    const QString plain =
+        QString(unit).replace(QRegularExpression("[uµμ]", QRegularExpression::CaseInsensitiveOption), "µ");
+    for (const QString& usual : QStringList{"dB", "dBm", "dBµV", "dBµA", "dBµV/m", "dBµA/m", "V", "V/m", "A/m"}) {
+        if (plain.compare(usual, Qt::CaseInsensitive) == 0) {
+            return usual;
+        }
+    }
+    return unit;
+}
+
+NumberTable readNumberTable(const TextFile& file) {
     const auto lines = file.lines();
     const char separator = likeliestSeparator(lines);
-    NumberTable table;
-    DecimalMarks marks;
+    TableBuilder builder(file, lines.size());
+    QStringList warnings;
     Cells cells;
-    for (const auto& [number, text] : lines) {
-        split(text, separator, cells);
-        const bool started = !table.columns.empty();
-        if (cells.empty() || (started && (text.starts_with('#') || text.starts_with('!')))) {
+    for (std::size_t i = 0; i < lines.size() && warnings.isEmpty(); ++i) {
+        const auto& [number, text] = lines[i];
+        const std::size_t dropped = split(text, separator, cells);
+        if (cells.empty() || (builder.hasStarted() && (text.starts_with('#') || text.starts_with('!')))) {
             continue;
         }
-        if (started || (cells.size() >= 2 && isNumber(cells.front()))) {
-            addRow(file, number, cells, marks, table);
-        } else if (cells.size() >= 2) {
-            table.header.clear();
-            std::ranges::transform(cells, std::back_inserter(table.header), toQString);
+        if (!builder.hasStarted() && startsData(cells) && isAxisRow(std::span(lines).subspan(i), separator, cells)) {
+            cells.insert(cells.begin(), std::string_view());
+            builder.addPreamble(text, cells);
+        } else if (!builder.hasStarted() && !startsData(cells)) {
+            builder.addPreamble(text, cells);
+        } else if (text.size() > 5 && qstrnicmp(text.data(), 5, "trace", 5) == 0) {
+            warnings << Text::tr("%1, line %2: only the first trace was read.").arg(file.path()).arg(number);
+        } else {
+            builder.addRow(number, cells, dropped);
         }
     }
-    if (table.columns.empty()) {
+    if (!builder.hasStarted()) {
         file.fail(Text::tr("no rows with two or more numbers were found."));
     }
+    NumberTable table = builder.take();
+    table.warnings = warnings;
     return table;
 }
 
-Trace readTrace(const QString& path, double fallbackScale) {
-    static const QRegularExpression kHertz("(?<![a-z])[kmg]?hz(?![a-z])", QRegularExpression::CaseInsensitiveOption);
-    const NumberTable table = readNumberTable(path);
+Trace toTrace(const TextFile& file, const NumberTable& table, double fallbackScale) {
     const auto& given = table.columns.front();
+    const QString preamble = table.preamble.join('\n');
     if (given.size() > kMaxFrequencies) {
-        throw InputError(Text::tr("%1: more than the limit of %2 frequencies.").arg(path).arg(kMaxFrequencies));
+        file.fail(Text::tr("more than the limit of %1 frequencies.").arg(kMaxFrequencies));
     }
-    const QString hertz = kHertz.match(table.header.join(' ')).captured();
+    if (const auto stated = firstMatch(R"(^\W*(?:number of points|values)\W+(\d+)\W*$)", preamble).toULongLong();
+        stated > given.size()) {
+        file.fail(table.lineNumbers.back(),
+                  Text::tr("the file ends after %1 of the %2 points that it announces.").arg(given.size()).arg(stated));
+    }
+    const QString hertz = frequencyUnitOf(table, preamble);
     const double scale = parseQuantity("1" + hertz, Quantity::Frequency, fallbackScale).value_or(fallbackScale);
-
+    std::vector<const std::vector<double>*> levels;
+    for (std::size_t column = 1; column < table.columns.size(); ++column) {
+        if (!table.holdsWords[column] &&
+            !std::ranges::all_of(table.columns[column], [](double value) { return std::isnan(value); })) {
+            levels.push_back(&table.columns[column]);
+        }
+    }
     std::vector<std::size_t> order(given.size());
-    std::iota(order.begin(), order.end(), 0);
+    for (std::size_t row = 0; row < order.size(); ++row) {
+        order[row] = row;
+        if (levels.empty() || !std::isfinite(given[row] * scale) ||
+            std::ranges::any_of(levels, [&](const auto* column) { return std::isnan((*column)[row]); })) {
+            file.fail(table.lineNumbers[row], Text::tr("a value is missing, or is not a finite number."));
+        }
+    }
     std::ranges::stable_sort(order, {}, [&](std::size_t row) { return given[row]; });
-    Trace trace{.unit = levelUnit(table.header.value(1)), .frequencyUnitStated = !hertz.isEmpty()};
-    trace.columns.resize(table.columns.size() - 1);
+    Trace trace{.columns = std::vector<std::vector<double>>(levels.size()),
+                .unit = levelUnitOf(table, preamble),
+                .frequencyUnitStated = !hertz.isEmpty(),
+                .warnings = table.warnings};
     for (const std::size_t row : order) {
         const double frequency = given[row] * scale;
         if (frequency < 0 || (!trace.frequencies.empty() && frequency == trace.frequencies.back())) {
-            throw InputError(Text::tr("%1, line %2: the frequency %3 is negative or given twice.")
-                                 .arg(path, QString::number(table.lineNumbers[row]), formatNumber(given[row])));
+            file.fail(table.lineNumbers[row],
+                      Text::tr("the frequency %1 is negative or given twice.").arg(formatNumber(given[row])));
         }
         trace.frequencies.push_back(frequency);
-        for (std::size_t column = 0; column < trace.columns.size(); ++column) {
-            trace.columns[column].push_back(table.columns[column + 1][row]);
+        for (std::size_t column = 0; column < levels.size(); ++column) {
+            trace.columns[column].push_back((*levels[column])[row]);
         }
     }
     return trace;
+}
+
+Trace readTrace(const QString& path, double fallbackScale) {
+    const TextFile file(path);
+    return toTrace(file, readNumberTable(file), fallbackScale);
 }
 
 } // namespace nearscan

@@ -184,8 +184,8 @@ Probe readProbe(const JsonReader& json) {
     Probe probe{.kind = readProbeKind(json)};
     const RoleKeys keys = keysOf(probe.kind.role);
     json.allowOnly(kProbeKindKeys + QStringList{"format", "valid_hz", "f_hz", "date", "simulated", "origin",
-                                                "calibration", keys.height, keys.heightUncertainty, keys.factor,
-                                                keys.phase, keys.uncertainty});
+                                                "calibration", "spatial_response", keys.height, keys.heightUncertainty,
+                                                keys.factor, keys.phase, keys.uncertainty});
     const Columns columns(json);
     probe.height = json.number(keys.height, {-100, 1000}) * kMillimetre;
     probe.frequencies = columns.read(json, "f_hz");
@@ -206,6 +206,7 @@ Probe readProbe(const JsonReader& json) {
     probe.date = QDateTime::fromString(json.text("date", {}), Qt::ISODate);
     probe.simulated = json.flag("simulated", false);
     probe.origin = json.text("origin", {});
+    probe.spatialResponse = json.whole()["spatial_response"].toObject();
     if (json.has("calibration")) {
         probe.record = readRecord(json.object("calibration"), columns);
     }
@@ -239,6 +240,7 @@ QJsonObject toJson(const Probe& probe) {
     putIf(probe.date.isValid(), "date", probe.date.toUTC().toString(Qt::ISODate));
     putIf(probe.simulated, "simulated", true);
     putIf(!probe.origin.isEmpty(), "origin", probe.origin);
+    putIf(!probe.spatialResponse.isEmpty(), "spatial_response", probe.spatialResponse);
     if (probe.record) {
         json["calibration"] = toJson(*probe.record);
     }
@@ -249,7 +251,7 @@ void writeCsv(const Probe& probe, QIODevice& device) {
     const RoleKeys keys = keysOf(probe.kind.role);
     const auto factors = storedFactors(probe);
     CsvWriter csv(device, QStringList{"f_hz", keys.factor, keys.phase, keys.uncertainty} +
-                              QStringList(probe.simulated ? 1 : 0, "simulated"));
+                              listIf(probe.simulated, "simulated"));
     for (std::size_t i = 0; i < factors.size(); ++i) {
         csv.add(probe.frequencies[i]);
         csv.add(factors[i]);

@@ -37,7 +37,7 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes
 QString decoded(const QByteArray& bytes) {
     const auto marked = markedEncoding(bytes);
     QStringDecoder decoder(marked.value_or(QStringConverter::Utf8));
-    const QString text = decoder(bytes);
+    QString text = decoder(bytes);
     if (marked || !decoder.hasError()) {
         return text;
     }
@@ -45,11 +45,32 @@ QString decoded(const QByteArray& bytes) {
     return windows.isValid() ? QString(windows(bytes)) : QString::fromLatin1(bytes);
 }
 
+/// Some instruments end every field with NULs. Those inside a field stay, since they mean damage.
+QByteArray withoutPadding(const QByteArray& bytes) {
+    const auto endsField = [](char c) { return isBlank(c) || c == ',' || c == ';'; };
+    QByteArray plain;
+    bool padded = false;
+    for (const char c : bytes) {
+        if (c != 0 && padded && !endsField(c) && !plain.isEmpty() && !endsField(plain.back())) {
+            return bytes;
+        }
+        if (c > 0 && c < '\t') {
+            return bytes;
+        }
+        padded = c == 0;
+        plain.append(padded ? 0 : 1, c);
+    }
+    return plain;
+}
+
 QByteArray toPlainUtf8(QByteArray bytes) {
     const bool ascii = std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) > 0; });
     if (!ascii) {
         constexpr QChar kMinus(0x2212);
         bytes = decoded(bytes).replace(kMinus, '-').replace(QChar::Nbsp, ' ').remove(QChar::ByteOrderMark).toUtf8();
+    }
+    if (bytes.contains('\0')) {
+        bytes = withoutPadding(bytes);
     }
     constexpr char kDosEndOfFile = 0x1A;
     while (bytes.endsWith('\0') || bytes.endsWith(kDosEndOfFile) || bytes.endsWith('\n') || bytes.endsWith('\r')) {
@@ -60,8 +81,11 @@ QByteArray toPlainUtf8(QByteArray bytes) {
 
 } // namespace
 
-TextFile::TextFile(QString path) : m_path(std::move(path)) {
-    const QFileInfo info(m_path);
+QByteArray readBytes(const QString& path) {
+    const auto fail = [&](const QString& cause) {
+        throw InputError(Text::tr("%1: %2").arg(QDir::toNativeSeparators(path), cause));
+    };
+    const QFileInfo info(path);
     if (!info.exists()) {
         fail(Text::tr("the file does not exist. Check its name and folder."));
     }
@@ -71,11 +95,16 @@ TextFile::TextFile(QString path) : m_path(std::move(path)) {
     if (info.size() > kMaxFileBytes) {
         fail(Text::tr("the file is larger than the limit of 2 GB."));
     }
-    QFile file(m_path);
+    QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         fail(Text::tr("the file cannot be read: %1.").arg(file.errorString()));
     }
-    m_content = toPlainUtf8(file.readAll());
+    return file.readAll();
+}
+
+TextFile::TextFile(const QString& path) : TextFile(path, readBytes(path)) {}
+
+TextFile::TextFile(QString name, QByteArray bytes) : m_path(std::move(name)), m_content(toPlainUtf8(std::move(bytes))) {
     if (m_content.contains('\0')) {
         fail(Text::tr("this is not a text file."));
     }

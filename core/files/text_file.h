@@ -19,7 +19,9 @@ struct TextLine {
 class TextFile {
 public:
     /// Throws InputError if the file is missing, empty, too large or not text.
-    explicit TextFile(QString path);
+    explicit TextFile(const QString& path);
+    /// From an archive, for example. `name` is for messages.
+    TextFile(QString name, QByteArray bytes);
 
     [[nodiscard]] const QString& path() const { return m_path; }
     /// UTF-8, with LF line ends.
@@ -35,6 +37,9 @@ private:
     QString m_path;
     QByteArray m_content;
 };
+
+/// Throws InputError if the file is missing or too large.
+QByteArray readBytes(const QString& path);
 
 std::string_view trimmed(std::string_view text);
 /// Splits at runs of blanks and tabs, into `words`, whose memory is reused.

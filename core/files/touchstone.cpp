@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include <utility>
+
 namespace nearscan {
 namespace {
 
@@ -22,7 +24,7 @@ std::size_t portsInSuffix(const QString& path) {
 
 class Parser {
 public:
-    explicit Parser(const QString& path) : m_file(path) { m_network.ports = portsInSuffix(path); }
+    explicit Parser(const TextFile& file) : m_file(file) { m_network.ports = portsInSuffix(file.path()); }
 
     Network parse() {
         for (const auto& [number, whole] : m_file.lines()) {
@@ -266,7 +268,7 @@ private:
         return std::move(m_network);
     }
 
-    TextFile m_file;
+    const TextFile& m_file;
     Network m_network;
     std::size_t m_line = 0;
     Section m_section = Section::Data;
@@ -291,7 +293,11 @@ bool hasTouchstoneSuffix(const QString& path) {
 }
 
 Network readTouchstone(const QString& path) {
-    return Parser(path).parse();
+    return readTouchstone(TextFile(path));
+}
+
+Network readTouchstone(const TextFile& file) {
+    return Parser(file).parse();
 }
 
 } // namespace nearscan

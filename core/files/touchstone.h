@@ -4,11 +4,14 @@
 
 #include <QString>
 
+#include "files/text_file.h"
+
 namespace nearscan {
 
 bool hasTouchstoneSuffix(const QString& path);
 
 /// Reads Touchstone 1.x and 2.x, as S-parameters on the file's own references. Throws InputError.
 Network readTouchstone(const QString& path);
+Network readTouchstone(const TextFile& file);
 
 } // namespace nearscan

@@ -7,6 +7,9 @@
 #include <QStandardPaths>
 #include <algorithm>
 
+#include <QFile>
+#include <QFileInfo>
+
 namespace nearscan {
 namespace {
 

@@ -34,6 +34,22 @@ void checkInstruments(const ScanJob& job, const std::optional<Probe>& probe) {
     }
 }
 
+void checkBox(const ScanJob& job) {
+    if (job.budget || job.reference || job.area.shape != Area::Shape::Rectangle || job.altitudesMm.size() < 2 ||
+        std::min(job.xAxis().count, job.yAxis().count) < 3) {
+        throw InputError(Text::tr(
+            "Five faces need a rectangle and two or more altitudes, without adaptive sampling or a drift point."));
+    }
+    // The table crosses the box on its way in, and only a zone tells it how high.
+    if (std::ranges::none_of(job.placement.zones, [&](const Zone& zone) {
+            return !zone.isForbidden() && job.area.contains(zone.xMm.low, zone.yMm.low) &&
+                   job.area.contains(zone.xMm.high, zone.yMm.high);
+        })) {
+        throw InputError(Text::tr("Mark the device inside the box as a raised zone of its full height, so that the "
+                                  "probe keeps clear of it."));
+    }
+}
+
 void checkImmunity(const ScanJob& job, const std::optional<Probe>& probe) {
     checkImmunitySettings(job.immunity);
     if (job.frequencies.empty()) {
@@ -83,6 +99,10 @@ double ScanJob::roughPoints() const {
     if (area.shape == Area::Shape::Line) {
         return (std::floor(area.length() / stepMm + 1e-6) + 1) * static_cast<double>(altitudesMm.size());
     }
+    if (fiveFaces) {
+        const std::size_t rim = 2 * (xAxis().count + yAxis().count - 2);
+        return static_cast<double>(xAxis().count * yAxis().count + rim * (altitudesMm.size() - 1));
+    }
     return std::max(std::floor(gridPoints() * budget.value_or(1)), 1.0);
 }
 
@@ -126,6 +146,9 @@ void checkSampling(const ScanJob& job) {
     if (const double lowest = std::ranges::min(job.altitudesMm); lowest < job.bench.table.minAltitudeMm) {
         throw InputError(Text::tr("The altitude of %1 mm is below the lowest that this bench allows, %2 mm.")
                              .arg(formatNumber(lowest), formatNumber(job.bench.table.minAltitudeMm)));
+    }
+    if (job.fiveFaces) {
+        checkBox(job);
     }
     if (job.budget && job.area.shape == Area::Shape::Line) {
         throw InputError(Text::tr("Adaptive sampling is for areas. A line is measured at every step."));

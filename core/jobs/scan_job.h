@@ -54,6 +54,7 @@ struct ScanJob {
     Area area;
     double stepMm = 2;
     std::vector<double> altitudesMm{2};
+    bool fiveFaces = false;       ///< of a box: the whole area at the highest altitude, and only its rim at the others
     std::optional<double> budget; ///< of adaptive sampling: the share of the grid to measure
     SweepSettings sweep;
     EmissionSettings emission;

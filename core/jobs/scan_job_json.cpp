@@ -60,10 +60,12 @@ void readSampling(const JsonReader& json, ScanJob& job) {
     job.stepMm = area.number("step_mm", kSizeRangeMm);
     job.altitudesMm = json.value("altitude_mm").isArray() ? json.numbers("altitude_mm", kSizeRangeMm)
                                                           : std::vector{json.number("altitude_mm", kSizeRangeMm)};
-    if (json.has("sampling") && json.choice<bool>("sampling", {"grid", "adaptive"})) {
+    const int sampling = json.has("sampling") ? json.choice<int>("sampling", {"grid", "adaptive", "five-faces"}) : 0;
+    job.fiveFaces = sampling == 2;
+    if (sampling == 1) {
         job.budget = json.optionalNumber("budget", {1e-3, 1}).value_or(0.2);
     } else if (json.has("budget")) {
-        json.fail("budget", Text::tr("is for \"sampling\": \"adaptive\"."));
+        json.fail("budget", Text::tr(R"(is for "sampling": "adaptive".)"));
     }
     if (json.has("reference")) {
         const JsonReader reference = json.object("reference");
@@ -165,6 +167,9 @@ QJsonObject toJson(const ScanJob& job) {
     const QJsonObject mounting = toJson(job.mounting);
     for (const QString& key : mounting.keys()) {
         json[key] = mounting[key];
+    }
+    if (job.fiveFaces) {
+        json["sampling"] = "five-faces";
     }
     if (job.budget) {
         json["sampling"] = "adaptive";

@@ -4,6 +4,8 @@
 #include <QIODevice>
 #include <QString>
 
+#include <QStringList>
+
 namespace nearscan {
 
 // Plots as plain values, so that any thread can prepare them, and a window, a report or a project can take them.
@@ -46,6 +48,11 @@ struct MapChart {
 
     /// Those in force, never of zero width.
     [[nodiscard]] Interval colourLimits() const;
+};
+
+struct TextTable {
+    QStringList header;
+    std::vector<QStringList> rows;
 };
 
 /// Logarithmic if the frequencies are spaced so, or span more than the eye can follow on a linear axis.

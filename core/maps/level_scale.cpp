@@ -134,8 +134,13 @@ std::vector<LevelScale> levelScales(const ScanInfo& scan) {
                  scan.probe->factorsDbAt(scan.frequencies)};
     }
     ScaleList list(scan);
-    const std::array adders{addComplex, addLevels, addThresholds};
-    adders.at(static_cast<std::size_t>(scan.values))(scan, probe, list);
+    if (scan.values == ValueKind::Complex) {
+        addComplex(scan, probe, list);
+    } else if (scan.values == ValueKind::Level) {
+        addLevels(scan, probe, list);
+    } else {
+        addThresholds(scan, probe, list);
+    }
     return list.scales();
 }
 

@@ -5,6 +5,8 @@
 
 #include "base/limits.h"
 
+#include <algorithm>
+
 namespace nearscan {
 
 namespace {
@@ -57,6 +59,14 @@ Effort effortOf(std::span<const ScanPoint> points) {
     return effort;
 }
 
+QString unusedScanName(const QString& wanted, const std::vector<ScanInfo>& others) {
+    QString name = wanted;
+    for (int copy = 2; std::ranges::count(others, name, &ScanInfo::name) > 0; ++copy) {
+        name = wanted + " (" + QString::number(copy) + ')';
+    }
+    return name;
+}
+
 QJsonObject toJson(const Axis& axis) {
     return {{"start_mm", axis.start}, {"step_mm", axis.step}, {"count", static_cast<qint64>(axis.count)}};
 }
@@ -75,6 +85,7 @@ QJsonObject toJson(const ScanInfo& scan) {
                      {"values", nameOf(scan.values, kValueKindNames)},
                      {"unit", scan.unit},
                      {"quantity", scan.quantity},
+                     {"real_only", scan.realOnly},
                      {"x", toJson(scan.x)},
                      {"y", toJson(scan.y)},
                      {"altitudes_mm", toJson(scan.altitudesMm)},
@@ -105,6 +116,7 @@ ScanInfo readScanInfo(const JsonReader& json) {
                   .values = json.choice<ValueKind>("values", kValueKindNames),
                   .unit = json.text("unit"),
                   .quantity = json.text("quantity"),
+                  .realOnly = json.flag("real_only", false),
                   .x = readAxis(json.object("x")),
                   .y = readAxis(json.object("y")),
                   .altitudesMm = json.optionalNumbers("altitudes_mm"),

@@ -30,8 +30,9 @@ struct ScanInfo {
     qint64 id = 0; ///< given by the project
     QString name;
     ValueKind values = ValueKind::Complex;
-    QString unit;     ///< of a level; of complex values that are not S21
-    QString quantity; ///< what such values are, if that is known
+    QString unit;          ///< of a level; of complex values that are not S21
+    QString quantity;      ///< what such values are, if that is known
+    bool realOnly = false; ///< complex values that were imported without phase
     Axis x;
     Axis y;
     std::vector<double> altitudesMm; ///< one for each layer; empty if an imported scan does not say
@@ -78,6 +79,9 @@ struct Effort {
     double worstOvershootDb = 0;
 };
 Effort effortOf(std::span<const ScanPoint> points);
+
+/// The name, with a number if one of the others has it.
+QString unusedScanName(const QString& wanted, const std::vector<ScanInfo>& others);
 
 /// Without the id and the frequencies.
 QJsonObject toJson(const ScanInfo& scan);

@@ -86,8 +86,9 @@ void Database::failDamaged() const {
 }
 
 void Database::fail(const QSqlError& error) const {
-    enum SqliteCode { Generic = 1, InputOutput = 10, Corrupt = 11, Full = 13, NotADatabase = 26 };
-    const int code = error.nativeErrorCode().toInt() & 0xFF;
+    enum class SqliteCode { Generic = 1, InputOutput = 10, Corrupt = 11, Full = 13, NotADatabase = 26 };
+    using enum SqliteCode;
+    const auto code = static_cast<SqliteCode>(error.nativeErrorCode().toInt() & 0xFF);
     if (code == Generic || code == Corrupt || code == NotADatabase) {
         failDamaged();
     }

@@ -15,6 +15,8 @@
 #include <QIODevice>
 #include <QRegularExpressionMatch>
 
+#include "project/map_transfer.h"
+
 namespace nearscan {
 namespace {
 
@@ -63,28 +65,6 @@ std::vector<PointFile> listPointFiles(const QString& folder, QStringList& skippe
     return files;
 }
 
-void layOut(const std::vector<PointFile>& files, const QString& folder, ScanInfo& scan) {
-    std::vector<double> xs;
-    std::vector<double> ys;
-    std::set<double> altitudes;
-    for (const PointFile& file : files) {
-        xs.push_back(file.positionMm.x);
-        ys.push_back(file.positionMm.y);
-        if (!std::isnan(file.positionMm.z)) {
-            altitudes.insert(file.positionMm.z);
-        }
-    }
-    scan.x = axisThrough(xs);
-    scan.y = axisThrough(ys);
-    if (scan.x.count * scan.y.count > 16 * kMaxScanPoints) {
-        throw InputError(Text::tr("%1: the positions are too scattered to lie on a grid.").arg(folder));
-    }
-    // A single row or column takes square cells.
-    scan.x.step = scan.x.count == 1 ? scan.y.step : scan.x.step;
-    scan.y.step = scan.y.count == 1 ? scan.x.step : scan.y.step;
-    scan.altitudesMm.assign(altitudes.begin(), altitudes.end());
-}
-
 /// So that the odd file is blamed, even if it comes first.
 Trace typicalTrace(const std::vector<PointFile>& files) {
     const Trace first = readTrace(files.front().path);
@@ -99,13 +79,14 @@ ScanInfo importPointFolder(const QString& folder, Project& project, const Task& 
     const auto files = listPointFiles(folder, skipped);
     const Trace typical = typicalTrace(files);
     const QString name = QDir(QDir(folder).absolutePath()).dirName();
-    ScanInfo scan{.name = name,
-                  .values = ValueKind::Level,
-                  .unit = typical.unit,
-                  .frequencies = typical.frequencies,
-                  .plannedPoints = files.size(),
-                  .source = name};
-    layOut(files, folder, scan);
+    MapData places{.source = folder, .frequencies = typical.frequencies};
+    std::ranges::transform(files, std::back_inserter(places.placesMm), &PointFile::positionMm);
+    ScanInfo scan = layOut(places);
+    scan.name = unusedScanName(name, project.scans());
+    scan.source = name;
+    scan.values = ValueKind::Level;
+    scan.unit = typical.unit;
+    scan.plannedPoints = files.size();
     if (!skipped.isEmpty()) {
         scan.warnings
             << Text::tr("Files whose names give no position were skipped: %1.").arg(skipped.mid(0, 5).join(", "));
@@ -161,7 +142,7 @@ FileKind kindOfFile(const QString& path) {
     if (suffix == "json") {
         return FileKind::Probe;
     }
-    return hasTouchstoneSuffix(path) ? FileKind::Network : FileKind::Trace;
+    return hasTouchstoneSuffix(path) ? FileKind::Network : FileKind::Table;
 }
 
 } // namespace nearscan

@@ -11,7 +11,7 @@ ScanInfo importPointFolder(const QString& folder, Project& project, const Task& 
 /// Whether its name gives a position, as those in such a folder do.
 bool isPointFile(const QString& path);
 
-enum class FileKind { Project, PointFolder, Probe, Network, Trace };
+enum class FileKind { Project, PointFolder, Probe, Network, Table };
 
 /// From the name or the first bytes. Throws InputError if there is no such file.
 FileKind kindOfFile(const QString& path);

@@ -17,7 +17,7 @@ std::vector<double> filledReadings(const ScanInfo& scan, const Stencil& stencil,
         const auto value = filledValue(scan.values, stencil, [&](std::size_t point) {
             return measured.subspan(point * scan.numbersPerPoint() + f * width, width);
         });
-        readings.insert(readings.end(), value.begin(), value.begin() + static_cast<std::ptrdiff_t>(width));
+        std::ranges::copy(std::span(value).first(width), std::back_inserter(readings));
     }
     return readings;
 }
@@ -81,25 +81,27 @@ void visitCells(const Project& project, const ScanInfo& scan, const CellVisitor&
     }
 }
 
-void writeCsv(const Project& project, const ScanInfo& scan, QIODevice& device, const Task& task) {
+void writeCsv(const Project& project, const ScanInfo& scan, QIODevice& device, const Task& task, char separator) {
     const std::array<QStringList, 3> valueColumns{{{"re", "im"}, {"value"}, {"threshold_dbm", "state"}}};
     const bool thresholds = scan.values == ValueKind::Threshold;
     const bool overloads = std::ranges::any_of(project.points(scan), &ScanPoint::overloaded);
-    const auto columnIf = [](bool wanted, const char* name) { return QStringList(wanted ? 1 : 0, name); };
+    const auto columnIf = [](bool wanted, const char* name) { return listIf(wanted, name); };
     CsvWriter csv(device,
-                  QStringList{"x_mm", "y_mm", "z_mm", "f_hz"} + valueColumns.at(static_cast<std::size_t>(scan.values)) +
+                  QStringList{"x_mm", "y_mm", "z_mm", "f_hz"} +
+                      valueColumns.at(static_cast<std::size_t>(scan.realOnly ? ValueKind::Level : scan.values)) +
                       columnIf(thresholds && scan.monitors.size() > 1, "monitor") + columnIf(overloads, "overloaded") +
-                      columnIf(scan.simulated, "simulated") + columnIf(scan.adaptive, "interpolated"));
+                      columnIf(scan.simulated, "simulated") + columnIf(scan.adaptive, "interpolated"),
+                  separator);
     const auto writePoint = [&](const ScanPoint& point, std::span<const double> readings, bool interpolated) {
         const auto [x, y, z] = point.positionMm;
         for (std::size_t f = 0; f < scan.frequencies.size() && (thresholds || !readings.empty()); ++f) {
-            csv.add(std::array{x, y, z, scan.frequencies[f]});
+            csv.add(std::array{x, y, z, scan.frequencies.back() > 0 ? scan.frequencies[f] : kNaN});
             const auto value =
                 readings.empty() ? readings : readings.subspan(f * scan.numbersPerValue(), scan.numbersPerValue());
             if (thresholds) {
                 addThreshold(csv, scan, value);
             } else {
-                csv.add(value);
+                csv.add(value.first(scan.realOnly ? 1 : value.size()));
             }
             for (const auto& [wanted, flag] :
                  {std::pair(overloads, point.overloaded), {scan.simulated, true}, {scan.adaptive, interpolated}}) {
@@ -153,8 +155,7 @@ ScanInfo combineComponents(Project& project, std::span<const ScanInfo> scans, co
         combined.unit = thresholds ? QString() : scale.unit;
         combined.simulated = combined.simulated || scan.simulated;
         combined.warnings +=
-            scan.warnings +
-            QStringList(scan.adaptive ? 1 : 0, Text::tr("Some of the cells that were combined are interpolated."));
+            scan.warnings + listIf(scan.adaptive, Text::tr("Some of the cells that were combined are interpolated."));
     }
     combined.warnings.removeDuplicates();
     combined.name = Text::tr("Combined: %1").arg(names.join(" + "));

@@ -13,7 +13,8 @@ using CellVisitor = std::function<void(const ScanPoint& point, std::span<const d
 void visitCells(const Project& project, const ScanInfo& scan, const CellVisitor& visitor, const Task& task = {});
 
 /// The columns of docs/commands.md.
-void writeCsv(const Project& project, const ScanInfo& scan, QIODevice& device, const Task& task = {});
+void writeCsv(const Project& project, const ScanInfo& scan, QIODevice& device, const Task& task = {},
+              char separator = ',');
 
 /// Adds the root sum of squares of scans of different components on one grid, such as Hx and Hy, as a new scan.
 /// Throws InputError if they do not go together.

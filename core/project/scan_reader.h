@@ -8,6 +8,8 @@
 #include "maps/level_map.h"
 #include "maps/level_scale.h"
 
+#include "maps/map_data.h"
+
 namespace nearscan {
 
 /// Frequencies by their index, both ends included.

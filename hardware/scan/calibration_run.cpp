@@ -158,9 +158,7 @@ private:
         Measurement& measurement = m_job.measurements[index];
         const Workspace workspace = workspaceOf(index);
         std::vector<Sweep*> order;
-        for (Sweep& sweep : measurement.sweeps) {
-            order.push_back(&sweep);
-        }
+        std::ranges::transform(measurement.sweeps, std::back_inserter(order), [](Sweep& sweep) { return &sweep; });
         std::ranges::stable_sort(order, std::greater(), &Sweep::altitude);
         // The structures may lie at different heights, so the way to each clears them all.
         for (const std::size_t other : m_onBench) {

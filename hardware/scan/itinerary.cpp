@@ -73,7 +73,7 @@ QStringList Itinerary::layOut(ScanInfo& scan) const {
         scan.domain.at(scan.cellOf(point.positionMm).value_or(0)) = true;
     }
     QStringList warnings;
-    if (const std::size_t left = placesOf(m_job).size() * scan.layers() - m_grid.size(); left > 0) {
+    if (const std::size_t left = placesOf(m_job).size() * scan.layers() - m_grid.size(); left > 0 && !m_job.fiveFaces) {
         warnings << Text::tr("%1 points are left out, in or near forbidden zones.").arg(left);
     }
     const auto raised = std::ranges::count_if(

@@ -79,7 +79,9 @@ void PowerChain::level(double dbm, double& trimDb) {
     const double headroom = powerCapDbm(m_job, m_probe, m_frequency) - dbm;
     trimDb = std::min(trimDb, headroom);
     send(dbm, trimDb);
-    for (double excess = excessDb(dbm), before = kInfinity; std::abs(excess) > kLevelledDb; excess = excessDb(dbm)) {
+    double excess = excessDb(dbm);
+    double before = kInfinity;
+    while (std::abs(excess) > kLevelledDb) {
         if (std::abs(excess) > 0.7 * before || std::abs(trimDb - excess) > kLargestTrimDb) {
             m_session.rfOff();
             throw RunError(
@@ -90,6 +92,7 @@ void PowerChain::level(double dbm, double& trimDb) {
         before = std::abs(excess);
         trimDb -= excess;
         send(dbm, trimDb);
+        excess = excessDb(dbm);
     }
 }
 

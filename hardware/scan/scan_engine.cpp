@@ -23,7 +23,7 @@ Scene sceneFor(const ScanJob& job, const std::optional<Probe>& probe) {
 }
 
 QString nameFor(const ScanJob& job, const ScanInfo& scan, const std::vector<ScanInfo>& others) {
-    const auto isTaken = [&](const QString& name) { return std::ranges::count(others, name, &ScanInfo::name) > 0; };
+
     const QStringList kinds{Text::tr("Scan %1"),
                             job.emission.background ? Text::tr("Background %1") : Text::tr("Emission %1"),
                             Text::tr("Immunity %1")};
@@ -33,11 +33,7 @@ QString nameFor(const ScanJob& job, const ScanInfo& scan, const std::vector<Scan
                                             others.back().job.contains("then")))) {
         stem += ' ' + nameOf(*component, kComponentNames);
     }
-    QString name = stem;
-    for (int copy = 2; isTaken(name); ++copy) {
-        name = stem + " (" + QString::number(copy) + ')';
-    }
-    return name;
+    return unusedScanName(stem, others);
 }
 
 ScanJob jobOf(const ScanInfo& scan, const QString& projectPath) {

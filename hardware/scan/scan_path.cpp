@@ -4,7 +4,37 @@
 
 #include <algorithm>
 
+#include <numeric>
+
 namespace nearscan {
+
+namespace {
+
+std::vector<ScanPoint> facesOfBox(const ScanJob& job) {
+    const auto top = placesOf(job);
+    const Interval x = job.xAxis().centres();
+    const Interval y = job.yAxis().centres();
+    auto rim = top;
+    std::erase_if(rim,
+                  [&](Vec3 place) { return x.widened(-1e-6).contains(place.x) && y.widened(-1e-6).contains(place.y); });
+    const Vec3 centre{std::midpoint(x.low, x.high), std::midpoint(y.low, y.high)};
+    std::ranges::sort(rim, {}, [&](Vec3 place) {
+        return std::arg(Complex(place.x - centre.x, place.y - centre.y) /
+                        Complex(top.back().x - centre.x, top.back().y - centre.y) * std::polar(1.0, 1e-6 - kPi));
+    });
+    std::vector<std::size_t> layers(job.altitudesMm.size());
+    std::iota(layers.begin(), layers.end(), 0);
+    std::ranges::sort(layers, std::greater(), [&](std::size_t layer) { return job.altitudesMm[layer]; });
+    std::vector<ScanPoint> path;
+    for (const std::size_t layer : layers) {
+        for (const Vec3 place : layer == layers.front() ? top : rim) {
+            path.push_back({{place.x, place.y, job.altitudesMm[layer]}, layer});
+        }
+    }
+    return path;
+}
+
+} // namespace
 
 std::vector<Vec3> placesOf(const ScanJob& job) {
     if (job.area.shape == Area::Shape::Line) {
@@ -29,6 +59,9 @@ ScanPoint pointAbove(const ScanJob& job, const Workspace& workspace, Vec3 place,
 }
 
 std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace) {
+    if (job.fiveFaces) {
+        return facesOfBox(job);
+    }
     std::vector<Vec3> floors = placesOf(job);
     if (floors.empty()) {
         throw InputError(Text::tr("No point of the grid lies inside the polygon. Use a smaller step."));
@@ -52,7 +85,7 @@ std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace
 }
 
 double clearanceBefore(const ScanJob& job, const ScanPoint& point) {
-    return job.altitudesMm[point.layer];
+    return job.fiveFaces ? job.bench.table.minAltitudeMm : job.altitudesMm[point.layer];
 }
 
 double checkPath(const ScanJob& job, const Workspace& workspace, std::span<const ScanPoint> path) {

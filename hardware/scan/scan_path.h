@@ -13,6 +13,7 @@ ScanPoint pointAbove(const ScanJob& job, const Workspace& workspace, Vec3 place,
 
 /// The job's points in the order of measuring: a serpentine for each altitude, each starting where the last ended.
 /// Points in forbidden zones are left out, and those over raised ones keep their altitude above the zone.
+/// The faces of a box go from the top down, round and round, at altitudes above the board itself.
 /// Throws InputError if none is left.
 std::vector<ScanPoint> serpentine(const ScanJob& job, const Workspace& workspace);
 

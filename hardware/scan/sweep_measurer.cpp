@@ -54,8 +54,7 @@ public:
     }
 
     [[nodiscard]] QStringList warnings() const override {
-        return QStringList(
-            m_taker && m_taker->acceptedRepeats() ? 1 : 0,
+        return listIf(m_taker && m_taker->acceptedRepeats(),
             Text::tr("The instrument gave exactly the same trace at different places. Check that it sweeps."));
     }
 

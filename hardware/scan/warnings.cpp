@@ -3,12 +3,12 @@
 namespace nearscan {
 
 QStringList tableWarnings(const Table::Traits& traits) {
-    return QStringList(traits.canHold ? 0 : 1, Text::tr("This firmware cannot hold a move. NearScan moves it in short "
+    return listIf(!traits.canHold, Text::tr("This firmware cannot hold a move. NearScan moves it in short "
                                                         "segments, and Stop takes effect when the one in hand ends."));
 }
 
 QStringList vnaWarnings(const Profile& profile) {
-    return QStringList(profile.rfOff.isEmpty() ? 1 : 0,
+    return listIf(profile.rfOff.isEmpty(),
                        Text::tr("The %1 cannot turn its RF off. It transmits after Stop too.").arg(profile.title));
 }
 

@@ -130,9 +130,9 @@ Profile findProfile(Profile::Kind kind, const QString& name, const QString& iden
         names << profile.name;
     }
     const QString cause =
-        name.isEmpty() ? Text::tr("No profile of the kind \"%1\" knows the instrument \"%2\".")
+        name.isEmpty() ? Text::tr(R"(No profile of the kind "%1" knows the instrument "%2".)")
                              .arg(nameOf(kind, kKindNames), identity.left(120))
-                       : Text::tr("There is no profile \"%2\" of the kind \"%1\".").arg(nameOf(kind, kKindNames), name);
+                       : Text::tr(R"(There is no profile "%2" of the kind "%1".)").arg(nameOf(kind, kKindNames), name);
     throw InputError(Text::tr("%1 Name one as its \"profile\" (%2), or put your own into %3.")
                          .arg(cause, names.join(", "), QDir::toNativeSeparators(userFolder("profiles"))));
 }

@@ -76,7 +76,8 @@ private:
         Vec3 position = m_reportsTarget ? rig().countedTarget() : rig().counted();
         if (m_staleIdle) {
             state = "Idle";
-            position = *std::exchange(m_staleIdle, std::nullopt);
+            position = *m_staleIdle;
+            m_staleIdle.reset();
         }
         state = m_holding ? "Hold:0" : state;
         state = m_alarm ? "Alarm" : state;

@@ -101,11 +101,12 @@ private:
     bool handleMeasurement(const QByteArray& line) {
         if (line == m_dialect.stop) {
             rig().report().rfOn = false;
-        } else if (!inMode()) {
-            return false;
-        } else if (line == m_dialect.trigger) {
-            return trigger();
-        } else if (line == m_dialect.traceQuery) {
+            return true;
+        }
+        if (!inMode() || line == m_dialect.trigger) {
+            return inMode() && trigger();
+        }
+        if (line == m_dialect.traceQuery) {
             sendTrace();
         } else if (line == m_dialect.frequencyQuery) {
             write(encode(sweep().frequencies()));

@@ -7,7 +7,7 @@ namespace {
 
 const QByteArray kSwitch = "ON|OFF|0|1";
 const QByteArray kParameter = "S[12][12]";
-const QByteArray kQuoted = "['\"]\\w+['\"]";
+const QByteArray kQuoted = R"(['"]\w+['"])";
 
 /// `n` is the channel's number, or nothing.
 VnaDialect withCommonSet(const QByteArray& maker, const QByteArray& firmware, const QByteArray& n = "1") {

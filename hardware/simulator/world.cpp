@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <random>
 
+#include "files/number_table.h"
+
 namespace nearscan {
 namespace {
 
@@ -40,16 +42,20 @@ Structure demoCalibrationLine() {
     return {.length = 50 * kMillimetre, .width = 3 * kMillimetre, .height = 1.6 * kMillimetre, .epsR = 4.5};
 }
 
-World::World(Scene scene)
-    : m_scene(std::move(scene)),
-      m_traces{
-          {.line = boardLine(34, 1.5, 50), .centre = kMillimetre * Vec3{22, 30}, .gain = 0.5},
-          {.line = boardLine(26, 0.4, 1000), .centre = kMillimetre * Vec3{20, 11}, .angle = 25 * kDegree, .gain = 0.2},
-          {.line = boardLine(10, 0.3, 10), .centre = kMillimetre * Vec3{48, 10}, .gain = 1, .tunedHz = 9e8},
-          {.line = boardLine(16, 0.6, 200),
-           .centre = kMillimetre * Vec3{51, 28},
-           .angle = 65 * kDegree,
-           .gain = 0.25}} {}
+std::vector<World::Trace> World::demoTraces() {
+    return {
+        {.line = boardLine(34, 1.5, 50), .centre = kMillimetre * Vec3{22, 30}, .gain = 0.5},
+        {.line = boardLine(26, 0.4, 1000), .centre = kMillimetre * Vec3{20, 11}, .angle = 25 * kDegree, .gain = 0.2},
+        {.line = boardLine(10, 0.3, 10), .centre = kMillimetre * Vec3{48, 10}, .gain = 1, .tunedHz = 9e8},
+        {.line = boardLine(16, 0.6, 200), .centre = kMillimetre * Vec3{51, 28}, .angle = 65 * kDegree, .gain = 0.25}};
+}
+
+World::World(Scene scene) : m_scene(std::move(scene)), m_traces(demoTraces()) {}
+
+Complex World::Trace::transfer(double frequency) const {
+    constexpr double kQuality = 4;
+    return gain / Complex(1, tunedHz > 0 ? kQuality * (frequency / tunedHz - tunedHz / frequency) : 0);
+}
 
 double World::hiddenHeight() const {
     const Sensor sensor = m_scene.probe.sensorOverStructure();
@@ -84,12 +90,10 @@ void World::prepare(const std::vector<double>& frequencies) {
     for (Trace& trace : m_traces) {
         trace.excitations.clear();
         for (const double frequency : frequencies) {
-            constexpr double kQuality = 4;
-            const double detuning =
-                trace.tunedHz > 0 ? kQuality * (frequency / trace.tunedHz - trace.tunedHz / frequency) : 0;
+
             Excitation source = excitation(trace.line, frequency, Dispersion::Ignored);
-            source.voltage *= trace.gain / Complex(1, detuning);
-            source.current *= trace.gain / Complex(1, detuning);
+            source.voltage *= trace.transfer(frequency);
+            source.current *= trace.transfer(frequency);
             trace.excitations.push_back(source);
         }
     }
@@ -123,7 +127,7 @@ std::vector<Complex> World::overTrace(const Trace& trace, Vec3 tip) const {
     // By reciprocity an injector couples as the receiver with the same loop or tip would.
     for (std::size_t f = 0; f < field.size() && m_scene.probe.role == Role::Injector; ++f) {
         field[f] *=
-            (magnetic ? kJ * angularFrequency(m_frequencies[f]) * kMu0 : Complex(1)) * std::sqrt(kPortOhm) / 2.0;
+            (magnetic ? kJ * angularFrequency(m_frequencies[f]) * kMu0 : Complex(-1)) * std::sqrt(kPortOhm) / 2.0;
     }
     return field;
 }

@@ -42,6 +42,19 @@ struct Scene {
 /// over a demo board with several traces.
 class World {
 public:
+    struct Trace {
+        Structure line;
+        Vec3 centre;        ///< m, in the board's frame
+        double angle = 0;   ///< from x towards y
+        double gain = 1;    ///< from the VNA's port to the line
+        double tunedHz = 0; ///< a resonance on the way, if not 0
+        std::vector<Excitation> excitations;
+
+        [[nodiscard]] Complex transfer(double frequency) const;
+    };
+
+    static std::vector<Trace> demoTraces();
+
     explicit World(Scene scene);
 
     [[nodiscard]] double hiddenHeight() const;
@@ -63,14 +76,6 @@ public:
     [[nodiscard]] bool touches(Vec3 tipMm, const ProbeShape& shape) const;
 
 private:
-    struct Trace {
-        Structure line;
-        Vec3 centre;        ///< m, in the board's frame
-        double angle = 0;   ///< from x towards y
-        double gain = 1;    ///< from the VNA's port to the line
-        double tunedHz = 0; ///< a resonance on the way, if not 0
-        std::vector<Excitation> excitations;
-    };
 
     void prepare(const std::vector<double>& frequencies);
     /// In metres, with z as the altitude.

@@ -14,7 +14,7 @@ public:
     SerialLink(QString name, int baud) : m_name(std::move(name)), m_baud(baud) {}
 
     void open(const Wait& /*wait*/) override {
-        m_port.reset();
+        m_port = nullptr;
         m_port = std::make_unique<QSerialPort>(m_name);
         m_port->setBaudRate(m_baud);
         if (!m_port->open(QIODevice::ReadWrite)) {

@@ -4,6 +4,7 @@
 #include <csignal>
 
 #include "support/files.h"
+#include "support/program.h"
 #include "support/suite.h"
 #include <QDir>
 #include <QFile>
@@ -19,34 +20,6 @@ namespace {
 class CommandsTest : public QObject {
     Q_OBJECT
 
-    struct Result {
-        int status = 0;
-        QByteArray out;
-        QString errors;
-    };
-
-    /// With no display, and in a locale that writes decimal commas. `limit` is for the shell's ulimit.
-    static void start(QProcess& process, const QStringList& arguments, const QString& limit = "-c 0") {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.remove("QT_QPA_PLATFORM");
-        environment.remove("DISPLAY");
-        environment.insert("LC_ALL", "de_DE.UTF-8");
-        process.setProcessEnvironment(environment);
-        process.start("sh", QStringList{"-c", "ulimit " + limit + R"(; exec "$0" "$@")", NEARSCAN_PROGRAM} + arguments);
-    }
-
-    static Result finish(QProcess& process) {
-        process.waitForFinished(120'000);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
-
-    static Result run(const QStringList& arguments, const QString& limit = "-c 0") {
-        QProcess process;
-        start(process, arguments, limit);
-        return finish(process);
-    }
-
     static void awaitSweeps(const TestBench& bench, int count) {
         QVERIFY(QTest::qWaitFor([&] { return bench.simulator.report().sweeps >= count; }, 60'000));
     }
@@ -58,8 +31,8 @@ class CommandsTest : public QObject {
 
     /// The largest difference of two maps, in units of the simulator's noise.
     static double worstDifference(const QString& first, const QString& second) {
-        const auto a = rowsOf(run({"convert", first}).out);
-        const auto b = rowsOf(run({"convert", second}).out);
+        const auto a = rowsOf(runProgram({"convert", first}).out);
+        const auto b = rowsOf(runProgram({"convert", second}).out);
         double worst = a.size() == b.size() && !a.empty() ? 0 : kInfinity;
         for (std::size_t row = 0; row < std::min(a.size(), b.size()); ++row) {
             for (const auto& [column, value] : a[row]) {
@@ -72,7 +45,7 @@ class CommandsTest : public QObject {
 private slots:
     void theDemoRecoversTheHiddenProbe() {
         const QString folder = scratchPath("a démo");
-        QCOMPARE(run({"demo", "--out", folder}).status, 0);
+        QCOMPARE(runProgram({"demo", "--out", folder}).status, 0);
         const Probe probe = readProbeFile(folder + "/probe.json");
         const World truth({});
         VERIFY_NEAR(probe.height, truth.hiddenHeight(), 0.05 * kMillimetre);
@@ -83,26 +56,26 @@ private slots:
         QCOMPARE(QDir(folder).entryList(QDir::Files), (QStringList{"demo.nearscan", "probe.json", "report.pdf"}));
 
         const QByteArray before = contentOf(folder + "/report.pdf");
-        QCOMPARE(run({"report", folder + "/demo.nearscan", "--out", folder + "/report.pdf"}, "-f 20").status, 1);
+        QCOMPARE(runProgram({"report", folder + "/demo.nearscan", "--out", folder + "/report.pdf"}, "-f 20").status, 1);
         QCOMPARE(contentOf(folder + "/report.pdf"), before);
         QCOMPARE(
-            run({"report", folder + "/probe.json", "--out", folder + "/report.pdf", "--operator", "<i>Me</i>"}).status,
+            runProgram({"report", folder + "/probe.json", "--out", folder + "/report.pdf", "--operator", "<i>Me</i>"}).status,
             0);
         VERIFY_HAS(textOfPdf(folder + "/report.pdf"), "Operator <i>Me</i>");
     }
 
     void calibrateAndFieldMeetTheirReferences() {
-        const Result calibration = run({"calibrate", dataPath("loop-over-wire/job.json")});
+        const Ran calibration = runProgram({"calibrate", dataPath("loop-over-wire/job.json")});
         VERIFY_NEAR(QJsonDocument::fromJson(calibration.out)["h_eff_mm"].toDouble(), 2.5, 0.1);
         const Row strip = rowsOf(contentOf(dataPath("closed-form/strip.csv"))).front();
         const QString job = scratchFile(
             "field.json",
             R"({"structure": {"type": "microstrip", "length_mm": 50, "width_mm": 3, "height_mm": 1.6, "eps_r": 4.5},
             "model": "closed-form", "f_hz": [1e5], "points_mm": [[0, 0, 1]]})");
-        const Row field = rowsOf(run({"field", job}).out).at(0);
+        const Row field = rowsOf(runProgram({"field", job}).out).at(0);
         VERIFY_NEAR(field.at("Hy_re") * 50 / strip.at("Hy_per_a"), 1, 1e-3);
-        VERIFY_NEAR(rowsOf(run({"line", job}).out).at(0).at("zc_ohm"), strip.at("zc_ohm"), 0.01);
-        QVERIFY(run({"convert", dataPath("loop-over-wire/loop_1mm.s2p")})
+        VERIFY_NEAR(rowsOf(runProgram({"line", job}).out).at(0).at("zc_ohm"), strip.at("zc_ohm"), 0.01);
+        QVERIFY(runProgram({"convert", dataPath("loop-over-wire/loop_1mm.s2p")})
                     .out.startsWith("f_hz,s11_re,s11_im,s21_re,s21_im,s12_re"));
     }
 
@@ -118,7 +91,7 @@ private slots:
             {{"report", garbled}, "--out"},
             {{"calibrate", dataPath("loop-over-wire/job.json"), "--out", scratchPath("probe.xls")}, ".json"}};
         for (const auto& [arguments, cause] : cases) {
-            const Result result = run(arguments);
+            const Ran result = runProgram(arguments);
             VERIFY_HAS(result.errors, cause);
             QCOMPARE(result.status, 2);
             QVERIFY(result.out.isEmpty());
@@ -127,18 +100,18 @@ private slots:
 
     void theServedBenchTakesAScanAndItsAbsenceIsAnError() {
         QProcess server;
-        start(server, {"simulate", "--vna", "ena", "--table", "marlin"});
+        startProgram(server, {"simulate", "--vna", "ena", "--table", "marlin"});
         QVERIFY(server.waitForReadyRead());
         QJsonObject job = toJson(TestBench().job);
         job["bench"] = QJsonDocument::fromJson(server.readLine()).object();
         const QString project = scratchPath("p.nearscan");
-        const QJsonDocument summary = QJsonDocument::fromJson(run({"scan", scratchJson(job), "--out", project}).out);
+        const QJsonDocument summary = QJsonDocument::fromJson(runProgram({"scan", scratchJson(job), "--out", project}).out);
         QCOMPARE(summary["points"].toInt(), 12);
         QVERIFY(summary["simulated"].toBool());
         server.terminate();
-        QCOMPARE(finish(server).status, 130);
+        QCOMPARE(finishProgram(server).status, 130);
 
-        const Result alone = run({"scan", scratchJson(job), "--out", project + ".2.nearscan"});
+        const Ran alone = runProgram({"scan", scratchJson(job), "--out", project + ".2.nearscan"});
         QCOMPARE(alone.status, 1);
         VERIFY_HAS(alone.errors, "VNA at TCPIP0");
         QVERIFY(!QFile::exists(project + ".2.nearscan"));
@@ -155,20 +128,20 @@ private slots:
         QStringList arguments{"scan", scratchJson(toJson(bench.job)), "--out", project};
         for (const int sweeps : {10, 90, 170, 262}) {
             QProcess process;
-            start(process, arguments);
+            startProgram(process, arguments);
             awaitSweeps(bench, sweeps);
             process.kill();
-            QCOMPARE(finish(process).status, -1);
+            QCOMPARE(finishProgram(process).status, -1);
             arguments = {"scan", "--resume", project, "--zero-confirmed"};
         }
         const Project survivor(project, Project::Mode::Read);
         // Each start sweeps its first point twice, and a kill can catch two points in hand.
         QVERIFY(static_cast<int>(survivor.pointCount(survivor.scanNamed({}))) >= bench.simulator.report().sweeps - 12);
-        const Result unconfirmed = run({"scan", "--resume", project});
+        const Ran unconfirmed = runProgram({"scan", "--resume", project});
         QCOMPARE(unconfirmed.status, 2);
         VERIFY_HAS(unconfirmed.errors, "--zero-confirmed");
         QVERIFY(!bench.simulator.report().rfOn);
-        QCOMPARE(run(arguments).status, 0);
+        QCOMPARE(runProgram(arguments).status, 0);
         VERIFY_NEAR(worstDifference(project, whole.project.path()), 0, 6);
         QCOMPARE(bench.simulator.report().settings.at("SENS1:SWE:POIN"), before.settings.at("SENS1:SWE:POIN"));
     }
@@ -180,11 +153,11 @@ private slots:
         const QString project = scratchPath("p.nearscan");
         const QStringList arguments{"scan", scratchJson(toJson(bench.job)), "--out", project};
         QProcess process;
-        start(process, arguments);
+        startProgram(process, arguments);
         awaitSweeps(bench, 5);
-        VERIFY_HAS(run(arguments).errors, "locked");
+        VERIFY_HAS(runProgram(arguments).errors, "locked");
         kill(static_cast<pid_t>(process.processId()), SIGINT);
-        QCOMPARE(finish(process).status, 130);
+        QCOMPARE(finishProgram(process).status, 130);
         QVERIFY(!bench.simulator.report().rfOn);
     }
 
@@ -195,11 +168,11 @@ private slots:
         TestBench bench;
         planLongScan(bench);
         const QString project = scratchPath("p.nearscan");
-        const Result full = run({"scan", scratchJson(toJson(bench.job)), "--out", project}, "-f 4000");
+        const Ran full = runProgram({"scan", scratchJson(toJson(bench.job)), "--out", project}, "-f 4000");
         QCOMPARE(full.status, 1);
         VERIFY_HAS(full.errors, "disk full");
         QVERIFY(QJsonDocument::fromJson(full.out)["points"].toInt() > 0 && !bench.simulator.report().rfOn);
-        QCOMPARE(run({"scan", "--resume", project, "--zero-confirmed"}).status, 0);
+        QCOMPARE(runProgram({"scan", "--resume", project, "--zero-confirmed"}).status, 0);
         VERIFY_NEAR(worstDifference(project, whole.project.path()), 0, 6);
     }
 
@@ -210,14 +183,14 @@ private slots:
             "f_hz": {"start_hz": 8e8, "stop_hz": 9e8, "step_percent": 10}, "power": {"min_dbm": -20, "max_dbm": 10, "dwell_ms": 0},
             "monitor": {"type": "scpi", "query": "MEAS:VOLT:DC?", "min": 3.1, "max": 3.5}})");
         const QString project = scratchPath("p.nearscan");
-        const QJsonDocument summary = QJsonDocument::fromJson(run({"scan", job, "--out", project}).out);
+        const QJsonDocument summary = QJsonDocument::fromJson(runProgram({"scan", job, "--out", project}).out);
         QVERIFY(summary["dwells"].toInt() >= 9 && summary["next"].toString().contains("90°"));
-        const QByteArray csv = run({"convert", project}).out;
+        const QByteArray csv = runProgram({"convert", project}).out;
         QVERIFY(csv.startsWith("x_mm,y_mm,z_mm,f_hz,threshold_dbm,state"));
         QCOMPARE(csv.count(",failed"), 9);
-        QCOMPARE(run({"scan", "--resume", project, "--probe-changed"}).status, 0);
-        QVERIFY(run({"convert", project}).out.contains(",,passed"));
-        QCOMPARE(run({"convert", project, "--scan", "Immunity 1"}).out, csv);
+        QCOMPARE(runProgram({"scan", "--resume", project, "--probe-changed"}).status, 0);
+        QVERIFY(runProgram({"convert", project}).out.contains(",,passed"));
+        QCOMPARE(runProgram({"convert", project, "--scan", "Immunity 1"}).out, csv);
     }
 
     void aMeasuredBoardConvertsAndReports() {
@@ -226,11 +199,11 @@ private slots:
             QSKIP("The folder of public files is not beside the checkout.");
         }
         const Row peak =
-            std::ranges::max(rowsOf(run({"convert", folder}).out), {}, [](const Row& row) { return row.at("value"); });
+            std::ranges::max(rowsOf(runProgram({"convert", folder}).out), {}, [](const Row& row) { return row.at("value"); });
         VERIFY_NEAR(peak.at("value"), 60.91, 0.005);
         QVERIFY(peak.at("x_mm") == 25 && peak.at("y_mm") == 25 && std::isnan(peak.at("z_mm")));
         const QString pdf = scratchPath("board.pdf");
-        QCOMPARE(run({"report", folder, "--out", pdf}).status, 0);
+        QCOMPARE(runProgram({"report", folder, "--out", pdf}).status, 0);
         VERIFY_HAS(textOfPdf(pdf), "at x = 25, y = 25 mm, 445.48 MHz");
     }
 };

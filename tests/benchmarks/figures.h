@@ -13,6 +13,7 @@ void addFigure(const QString& name, const std::function<void(benchmark::UserCoun
 double millisecondsOf(const std::function<void()>& work);
 double medianMillisecondsOf(int times, const std::function<void()>& work);
 
+void addAnalysisFigures();
 void addCalibrationFigures();
 void addScanFigures();
 void addViewerFigures();

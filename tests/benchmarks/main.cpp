@@ -51,6 +51,7 @@ int main(int argc, char** argv) {
     nearscan::addCalibrationFigures();
     nearscan::addViewerFigures();
     nearscan::addScanFigures();
+    nearscan::addAnalysisFigures();
     benchmark::RunSpecifiedBenchmarks();
     nearscan::finishBackgroundWork();
     return 0;

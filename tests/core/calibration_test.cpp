@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/program.h"
+
 namespace nearscan {
 
 namespace {
@@ -28,7 +30,7 @@ class CalibrationTest : public QObject {
             const double error = probe.factorsDbAt(std::array{row.at("f_hz")}).front() - truth;
             worst = row.at("f_hz") <= upTo * 1.0001 ? std::max(worst, std::abs(error)) : worst;
         }
-        qInfo("height %.3f mm, worst error %.2f dB to %g Hz", probe.height / kMillimetre, worst, upTo);
+
         return worst;
     }
 
@@ -39,9 +41,11 @@ class CalibrationTest : public QObject {
 private slots:
     void loopOverWireMatchesNec() {
         const Probe probe = calibrate(referenceJob("loop-over-wire")).probe;
-        VERIFY_NEAR(probe.height / kMillimetre, 2.5, 0.1);
-        VERIFY_NEAR(worstErrorDb(probe, "loop-over-wire/true_pf.csv", "pf_db_ohm_m", 1e9), 0, 0.3);
-        VERIFY_NEAR(worstErrorDb(probe, "loop-over-wire/true_pf.csv", "pf_db_ohm_m", 3e9), 0, 1);
+        VERIFY_FIGURE("calibrate/loop-over-wire, h_eff, mm", probe.height / kMillimetre - 2.5, 0.1);
+        VERIFY_FIGURE("calibrate/loop-over-wire, to 1 GHz, dB",
+                      worstErrorDb(probe, "loop-over-wire/true_pf.csv", "pf_db_ohm_m", 1e9), 0.3);
+        VERIFY_FIGURE("calibrate/loop-over-wire, to 3 GHz, dB",
+                      worstErrorDb(probe, "loop-over-wire/true_pf.csv", "pf_db_ohm_m", 3e9), 1);
         VERIFY_NEAR(std::abs(probe.phaseDeg.front()), 90, 5); // Faraday's law
     }
 
@@ -57,21 +61,24 @@ private slots:
         QFETCH(const double, heightMm);
         CalibrationJob job = referenceJob(name);
         const Probe probe = calibrate(job).probe;
-        VERIFY_NEAR(probe.height / kMillimetre, heightMm, 0.05);
-        VERIFY_NEAR(worstErrorDb(probe, name + "/truth.csv", "pf_db", 6e9), 0, 0.3);
+        VERIFY_FIGURE("calibrate/" + name + ", h_eff, mm", probe.height / kMillimetre - heightMm, 0.05);
+        VERIFY_FIGURE("calibrate/" + name + ", dB", worstErrorDb(probe, name + "/truth.csv", "pf_db", 6e9), 0.3);
         QCOMPARE(probe.record->measurements.size(), 2U);
         QVERIFY(probe.record->spreadDb(0) > 0);
 
         job.model = FieldModel::ClosedForm;
         const Probe published = calibrate(job).probe;
-        QVERIFY(worstErrorDb(published, name + "/truth.csv", "pf_db", 6e9) > 0.3);
+        const double baselineDb = worstErrorDb(published, name + "/truth.csv", "pf_db", 6e9);
+        printBaseline("calibrate/" + name + ", closed forms, dB", baselineDb);
+        QVERIFY(baselineDb > 0.3);
         QVERIFY(published.usableRange().high < 6e9);
     }
 
     void loopPairMatchesNec() {
         const Probe probe = calibrate(referenceJob("loop-pair")).probe;
-        VERIFY_NEAR(probe.height / kMillimetre, 2.5, 0.1);
-        VERIFY_NEAR(worstErrorDb(probe, "loop-pair/true_moment.csv", "moment_a_m2_at_1w", 1e9), 0, 0.4);
+        VERIFY_FIGURE("calibrate/loop-pair, h_inj, mm", probe.height / kMillimetre - 2.5, 0.1);
+        VERIFY_FIGURE("calibrate/loop-pair, dB",
+                      worstErrorDb(probe, "loop-pair/true_moment.csv", "moment_a_m2_at_1w", 1e9), 0.4);
         QVERIFY(toJson(probe).contains("h_inj_mm") && toJson(probe).contains("moment"));
     }
 

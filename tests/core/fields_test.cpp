@@ -37,8 +37,7 @@ private slots:
             worst = std::max({worst, (electricFieldPerVolt(strip, point) - e).length() / e.length(),
                               (magneticFieldPerAmpere(strip, point) - h).length() / h.length()});
         }
-        qInfo("worst error %.4f %%", 100 * worst);
-        VERIFY_NEAR(worst, 0, 1e-3);
+        VERIFY_FIGURE("field/closed-form strips, %", 100 * worst, 0.1);
     }
 
     void padMatchesItsIntegral() {
@@ -81,9 +80,8 @@ private slots:
                                   std::abs(std::abs(field[4]) / row.at("Hy_magnitude") - 1)});
             }
         }
-        qInfo("worst error %.2f %%", 100 * worst);
         QVERIFY(worst > 0);
-        VERIFY_NEAR(worst, 0, 0.05);
+        VERIFY_FIGURE(QString("field/full-wave ") + QTest::currentDataTag() + ", %", 100 * worst, 5);
     }
 
     /// Pozar, Microwave Engineering, section 3.8: the dielectric attenuation of a microstrip.
@@ -107,8 +105,7 @@ private slots:
         for (const auto& [frequency, epsEff] : published) {
             worst = std::max(worst, std::abs(interpolate(line.frequencies, line.epsEff, frequency) / epsEff - 1));
         }
-        qInfo("worst error %.2f %%", 100 * worst);
-        VERIFY_NEAR(worst, 0, 0.01);
+        VERIFY_FIGURE("line/effective permittivity of measured lines, %", 100 * worst, 1);
     }
 
     /// The textbook S-parameters of a uniform line of 65 Ω, and of a coil to ground.

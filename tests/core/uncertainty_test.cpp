@@ -17,9 +17,9 @@ class UncertaintyTest : public QObject {
         const double coverage = static_cast<double>(std::ranges::upper_bound(shares, 1.0) - shares.begin()) /
                                 static_cast<double>(shares.size());
         const double excess = 1 / shares[shares.size() * 95 / 100];
-        qInfo("%s: covered in %.1f %% of trials, %.2f times as wide as 95 %% needs", what, 100 * coverage, excess);
-        QVERIFY(coverage >= 0.9);
-        QVERIFY(excess <= 2);
+        const QString name = QString("uncertainty/") + QTest::currentDataTag() + ", " + what;
+        VERIFY_FIGURE(name + ", not covered, %", 100 - 100 * coverage, 10);
+        VERIFY_FIGURE(name + ", width over that needed", excess, 2);
     }
 
 private slots:

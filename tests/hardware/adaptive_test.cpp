@@ -25,11 +25,12 @@ private slots:
     void aFifthOfThePointsGivesTheMap() {
         QFETCH(const QString, name);
         const AdaptiveTrial trial = runAdaptiveTrial(name);
-        qInfo("RMS %.2f dB, peak %.2f dB; uniform %.2f and %.2f", trial.adaptive.rmsDb, trial.adaptive.peakDb,
-              trial.uniform.rmsDb, trial.uniform.peakDb);
+
         QVERIFY(trial.share > 0.19 && trial.share <= 0.2);
-        VERIFY_NEAR(trial.adaptive.rmsDb, 0, 1.5);
-        VERIFY_NEAR(trial.adaptive.peakDb, 0, 1);
+        VERIFY_FIGURE("adaptive/" + name + ", RMS, dB", trial.adaptive.rmsDb, 1.5);
+        printBaseline("adaptive/" + name + ", RMS of an even grid, dB", trial.uniform.rmsDb);
+        VERIFY_FIGURE("adaptive/" + name + ", peak, dB", trial.adaptive.peakDb, 1);
+        printBaseline("adaptive/" + name + ", peak of an even grid, dB", trial.uniform.peakDb);
     }
 
     void aResumedScanGoesTheSameWayAndMarksWhatIsInterpolated() {

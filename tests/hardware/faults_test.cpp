@@ -19,7 +19,8 @@ private slots:
         QTest::addColumn<int>("times");
         QTest::addColumn<int>("skip");
         const auto add = [](Fault fault, int times, int skip) {
-            QTest::addRow("%s from %d", qPrintable(nameOf(fault, kFaultNames)), skip) << fault << times << skip;
+            QTest::newRow(qPrintable(nameOf(fault, kFaultNames) + " from " + QString::number(skip)))
+                << fault << times << skip;
         };
         for (const Fault fault : {Fault::EarlyOk, Fault::IdleAtOldPosition, Fault::ReportsTarget, Fault::TableLinkDrop,
                                   Fault::StaleTrace, Fault::EmptyTrace, Fault::ShortTrace, Fault::UnsweptTrace,

@@ -54,7 +54,7 @@ private slots:
         QTest::addColumn<QString>("model");
         QTest::addColumn<bool>("serial");
         for (const QString& model : kTableProfiles) {
-            QTest::addRow("%s on a socket", qPrintable(model)) << model << false;
+            QTest::newRow(qPrintable(model + " on a socket")) << model << false;
         }
         QTest::newRow("grbl on a serial port") << "grbl" << true;
     }

@@ -54,12 +54,10 @@ private slots:
             ramp += std::fmin(row.at("threshold_dbm"), 25) + 21;
         }
         const RigReport report = bench.simulator.report();
-        qInfo("%lld dwells against %.0f (%.3f); %d passed; overshoot %.1f dB, stated %.1f", outcome.effort.dwells, ramp,
-              static_cast<double>(outcome.effort.dwells) / ramp, passed, report.worstOvershootDb,
-              outcome.effort.worstOvershootDb);
-        QVERIFY(static_cast<double>(outcome.effort.dwells) <= ramp / 5);
+        const QString figure = QString("thresholds/") + QTest::currentDataTag();
+        VERIFY_FIGURE(figure + ", dwells over those of a ramp", static_cast<double>(outcome.effort.dwells) / ramp, 0.2);
         VERIFY_NEAR(bench.worstThresholdError(), 0, 1.02);
-        QVERIFY(report.worstOvershootDb <= 6);
+        VERIFY_FIGURE(figure + ", overshoot, dB", report.worstOvershootDb, 6);
         VERIFY_NEAR(outcome.effort.worstOvershootDb, report.worstOvershootDb, 1.02);
         QVERIFY(passed > 0 && report.powerCycles > 0 && !report.generatorOn);
         QCOMPARE(report.movesWhileInjecting, 0);

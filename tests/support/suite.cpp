@@ -17,6 +17,17 @@ bool isNear(double actual, double expected, double tolerance) {
     return std::abs(actual - expected) <= tolerance;
 }
 
+bool meets(const QString& name, double error, double target) {
+    qInfo().noquote() << "figure:" << name.leftJustified(64) << QString::number(error, 'g', 3).leftJustified(9)
+                      << "target" << target;
+    return isNear(error, 0, target);
+}
+
+void printBaseline(const QString& name, double value) {
+    qInfo().noquote() << "figure:" << name.leftJustified(64) << QString::number(value, 'g', 3).leftJustified(9)
+                      << "baseline";
+}
+
 bool holds(const QString& text, const QString& part) {
     comparison() = QString(R"("%1" is not in "%2")").arg(part, text.left(3000)).toUtf8();
     return text.contains(part);

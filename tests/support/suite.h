@@ -17,6 +17,13 @@ namespace nearscan {
 // NOLINTNEXTLINE(cppcoreguidelines-macro-usage): it must return from the test
 #define VERIFY_HAS(text, part) QVERIFY2(holds(text, part), lastComparison())
 
+/// Fails unless the error is within its target, and prints both for ./run.sh bench.
+// NOLINTNEXTLINE(cppcoreguidelines-macro-usage): it must return from the test
+#define VERIFY_FIGURE(name, error, target) QVERIFY2(meets(name, error, target), lastComparison())
+
+bool meets(const QString& name, double error, double target);
+/// For ./run.sh bench: what a plainer method gives.
+void printBaseline(const QString& name, double value);
 bool isNear(double actual, double expected, double tolerance);
 bool holds(const QString& text, const QString& part);
 const char* lastComparison();

@@ -36,12 +36,12 @@ private slots:
                             .comparisons = {{first, second}},
                             .device = name});
         const QString path = scratchPath("report.pdf");
-        Report report(reportOf(project, {.lab = "Lab & Co",
-                                         .logoFile = demoBoardPicture(),
-                                         .operatorName = "A. %3",
-                                         .letter = true,
-                                         .frequencies = std::vector{2e8}}),
-                      true);
+        const Report report(reportOf(project, {.lab = "Lab & Co",
+                                               .logoFile = demoBoardPicture(),
+                                               .operatorName = "A. %3",
+                                               .letter = true,
+                                               .frequencies = std::vector{2e8}}),
+                            true);
         report.writePdf(path);
         QFile::copy(path, qEnvironmentVariable("NEARSCAN_SCREENSHOTS", QFileInfo(path).path()) + "/names.pdf");
         const QString text = textOfPdf(path);

@@ -290,7 +290,7 @@ private slots:
 
     void aScanStopsOnEscapeAndIsOfferedAgain() {
         const SimulatedBench simulator({.timeScale = 0.1});
-        ScanJob job{
+        const ScanJob job{
             .bench = simulator.bench(), .placement = {kDemoBoardOriginMm}, .area = {.xMm = {0, 20}, .yMm = {20, 30}}};
         m_window->openPath(scratchJson(toJson(job)));
         for (int page = 0; page < 4; ++page) {

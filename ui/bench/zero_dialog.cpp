@@ -18,7 +18,6 @@ class EscapeFilter : public QObject {
 public:
     explicit EscapeFilter(BenchControl& control) : QObject(&control), m_control(control) {}
 
-protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         const auto* key = event->type() == QEvent::KeyPress ? dynamic_cast<const QKeyEvent*>(event) : nullptr;
         const bool stops = key != nullptr && key->key() == Qt::Key_Escape && m_control.isBusy();

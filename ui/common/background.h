@@ -29,7 +29,7 @@ public:
 
     /// `work` takes a Task and returns the value that `done` takes. `done` and `failed` run on the window's thread.
     template <typename Work, typename Done>
-    void run(Work work, Done done, const FailureHandler& failed) {
+    void run(const Work& work, const Done& done, const FailureHandler& failed) {
         start([work,
                done](const Task& task) { return std::function<void()>([done, result = work(task)] { done(result); }); },
               failed);

@@ -168,7 +168,7 @@ void Form::addCheck(const QString& name, const QString& label, bool checked) {
     connect(check, &QCheckBox::toggled, this, [this, name] { emit changed(name); });
 }
 
-std::vector<double> Form::parse(const Field& field, QString& problem) const {
+std::vector<double> Form::parse(const Field& field, QString& problem) {
     static const QRegularExpression kSeparator(R"(\s*;\s*|,\s+|\s+(?=[-+\d]))");
     const QString text = field.edit->text().trimmed();
     if (text.isEmpty()) {

@@ -86,7 +86,7 @@ private:
     };
 
     QLineEdit* addEdit(const QString& name, const QString& label, const QString& placeholder, QWidget* beside);
-    [[nodiscard]] std::vector<double> parse(const Field& field, QString& problem) const;
+    [[nodiscard]] static std::vector<double> parse(const Field& field, QString& problem);
     void flag(const Field& field, const QString& problem) const;
 
     QFormLayout* m_layout;

@@ -37,6 +37,10 @@ protected:
 
 } // namespace
 
+QColor curveColour(std::size_t index) {
+    return {kColours.at(index % kColours.size())};
+}
+
 ChartPlot::ChartPlot(QWidget* parent) : Plot(parent) {
     QCustomPlot& plot = canvas();
     plot.setAutoAddPlottableToLegend(false);
@@ -134,7 +138,7 @@ void ChartPlot::setChart(Chart chart) {
         std::ranges::any_of(m_chart.curves, [](const Curve& curve) { return curve.name.size() > 19; });
     plot.legend->setWrap(longNames ? 2 : 4);
     for (std::size_t i = 0; i < m_chart.curves.size(); ++i) {
-        addCurve(m_chart.curves[i], QColor(kColours.at(i % kColours.size())));
+        addCurve(m_chart.curves[i], curveColour(i));
     }
     plot.legend->setVisible(plot.legend->itemCount() > 0);
     plot.xAxis->setLabel(overFrequency ? tr("Frequency (MHz)") : m_chart.xLabel);

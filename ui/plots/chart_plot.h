@@ -7,6 +7,8 @@
 
 namespace nearscan {
 
+QColor curveColour(std::size_t index);
+
 /// Shows a Chart.
 class ChartPlot : public Plot {
     Q_OBJECT

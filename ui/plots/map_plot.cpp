@@ -124,7 +124,8 @@ void MapPlot::follow(const QMouseEvent* event) {
         m_view = shown(); // what is being drawn must not move the view under the pointer
         emit dragged(m_pressedMm, here, starts ? Drag::Start : Drag::Move);
     } else {
-        const Vec3 shift = placeOf(*std::exchange(m_pressed, event->position())) - here;
+        const Vec3 shift = placeOf(m_pressed.value_or(event->position())) - here;
+        m_pressed = event->position();
         setView((m_view.isEmpty() ? shown() : m_view).translated(shift.x, shift.y));
         emit viewChanged(m_view);
     }

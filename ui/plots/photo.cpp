@@ -7,16 +7,29 @@
 #include <QPolygonF>
 #include <QTransform>
 
+#include "base/limits.h"
+#include "files/text_file.h"
+
 namespace nearscan {
 
 QByteArray importPicture(const QString& path) {
+    return importPicture(path, readBytes(path));
+}
+
+QByteArray importPicture(const QString& name, QByteArray bytes) {
     constexpr int kLargestSide = 2400;
-    QImageReader reader(path);
+    QBuffer source(&bytes);
+    QImageReader reader(&source);
     reader.setAutoTransform(true);
     reader.setDecideFormatFromContent(true);
+    if (static_cast<std::int64_t>(reader.size().width()) * reader.size().height() > kMaxPixels) {
+        throw InputError(
+            Text::tr("%1: %2").arg(name, Text::tr("the picture is larger than the limit of 100 megapixels.")));
+    }
+    QImageReader::setAllocationLimit(1000); // megabytes; Qt's own limit is below ours
     QImage image = reader.read();
     if (image.isNull()) {
-        throw InputError(Text::tr("%1 cannot be read as a picture: %2.").arg(path, reader.errorString()));
+        throw InputError(Text::tr("%1 cannot be read as a picture: %2.").arg(name, reader.errorString()));
     }
     if (std::max(image.width(), image.height()) > kLargestSide) {
         image = image.scaled(kLargestSide, kLargestSide, Qt::KeepAspectRatio, Qt::SmoothTransformation);

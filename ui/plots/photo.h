@@ -17,6 +17,7 @@ struct PlacedPhoto {
 
 /// At most 2400 pixels on a side, as a JPEG or PNG file to keep in a project. Throws InputError.
 QByteArray importPicture(const QString& path);
+QByteArray importPicture(const QString& name, QByteArray bytes);
 /// At most `side` pixels on a side. Null if there is no picture. Throws InputError.
 PlacedPhoto placePhoto(const QByteArray& picture, std::span<const PictureMatch> matches, int side);
 

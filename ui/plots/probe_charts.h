@@ -23,11 +23,6 @@ Chart dipoleLawChart(const Probe& probe);
 Chart boardFieldChart(const Probe& probe, const Board& board, double altitude);
 Chart driftChart(const Drift& drift);
 
-struct TextTable {
-    QStringList header;
-    std::vector<QStringList> rows;
-};
-
 /// At about `count` round frequencies.
 TextTable factorTable(const Probe& probe, std::size_t count);
 TextTable sweepTable(const Probe& probe);

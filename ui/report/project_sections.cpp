@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <set>
 
+#include "views/findings_view.h"
+
 namespace nearscan {
 
 namespace {
@@ -30,11 +32,20 @@ public:
         const auto scans = m_project.scans();
         std::vector<ScanReader> readers;
         m_content.addHeading(Text::tr("Summary"));
-        m_content.addParagraph(scans.empty() ? Text::tr("The project holds no scan.") : QString());
+        const auto analyses = analysesOf(m_project);
+        m_content.addParagraph(scans.empty() && analyses.empty() ? Text::tr("The project holds no scan.") : QString());
         for (const ScanInfo& scan : scans) {
             ScanReader& reader = readers.emplace_back(m_project, scan, scaleFor(scan, m_notes));
             reader.advance(reader.wholeBand(), kMaxScanPoints, m_task.part(readers.size() - 1, scans.size()));
             summarise(reader);
+        }
+        for (const Analysis& analysis : analyses) {
+            m_content.simulated = m_content.simulated || analysis.findings.simulated;
+            m_content.addSubheading(analysis.findings.title);
+            m_content.addParagraph(analysis.findings.answer, true);
+        }
+        for (const Analysis& analysis : analyses) {
+            addFindings(analysis.findings);
         }
         for (ScanReader& reader : readers) {
             addScan(reader);
@@ -66,6 +77,23 @@ private:
                                       .zones = m_notes.zones},
                              static_cast<int>(std::clamp(510 * shape + 60, 200.0, 420.0))},
                             caption);
+    }
+
+    void addFindings(const Findings& findings) {
+        m_content.addHeading(findings.title, true);
+        m_content.addParagraph(findings.answer, true);
+        m_content.addParagraph(findings.trust);
+        m_content.addWarnings(caveats(findings));
+        for (const auto& [caption, content, beside] : findings.exhibits) {
+            if (const auto* chart = std::get_if<Chart>(&content)) {
+                m_content.addFigure({*chart, 270}, caption);
+            } else if (const auto* map = std::get_if<MapChart>(&content)) {
+                m_content.addFigure({sceneOf(*map, {m_photo, m_notes.photo.mapOpacity}), 270}, caption);
+            } else {
+                m_content.addSubheading(caption);
+                m_content.addTable(std::get<TextTable>(content));
+            }
+        }
     }
 
     void summarise(ScanReader& reader) {
@@ -143,7 +171,7 @@ private:
     }
 
     void addComparison(const ScanInfo& first, const ScanInfo& second) {
-        m_content.addHeading(Text::tr("Comparison of \"%1\" (first) and \"%2\" (second)").arg(first.name, second.name),
+        m_content.addHeading(Text::tr(R"x(Comparison of "%1" (first) and "%2" (second))x").arg(first.name, second.name),
                              true);
         ScanReader a(m_project, first, scaleFor(first, m_notes));
         ScanReader b(m_project, second, a.scale().id);

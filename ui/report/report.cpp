@@ -21,6 +21,8 @@
 #include <QTextOption>
 #include <algorithm>
 
+#include "plots/polar_plot.h"
+
 namespace nearscan {
 
 namespace {
@@ -53,9 +55,7 @@ QStringList wrapped(const QString& text, const QFont& font, double width) {
 
 QPicture draw(const Figure& figure, QSize size) {
     if (const auto* chart = std::get_if<Chart>(&figure.plot)) {
-        ChartPlot plot;
-        plot.setChart(*chart);
-        return plot.toPicture(size);
+        return plotOf(*chart)->toPicture(size);
     }
     MapPlot plot;
     plot.setScene(std::get<MapScene>(figure.plot));

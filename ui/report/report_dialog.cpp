@@ -9,6 +9,8 @@
 #include <QListWidgetItem>
 #include <QPixmap>
 
+#include <QDir>
+
 namespace nearscan {
 
 namespace {
@@ -93,7 +95,7 @@ void ReportDialog::preview() {
     };
     try {
         const auto draw = [writer = m_writer, chosen = options()](const Task& task) {
-            Report report(writer(chosen, task), chosen.letter, task);
+            const Report report(writer(chosen, task), chosen.letter, task);
             QList<QImage> pages;
             for (int page = 0; page < report.pageCount(); ++page) {
                 task.checkpoint();
@@ -121,7 +123,7 @@ void ReportDialog::save() {
     }
     const auto write = [writer = m_writer, chosen, path](const Task& task) {
         Report(writer(chosen, task), chosen.letter, task).writePdf(path, task);
-        return path;
+        return QDir::toNativeSeparators(path);
     };
     m_notice->tell(tr("Writing…"), Notice::Tone::Information);
     m_saving.run(

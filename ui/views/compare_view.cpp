@@ -26,7 +26,7 @@ CompareView::CompareView(OpenProject& project, const ScanInfo& first, const Scan
     grid->setContentsMargins({});
     setLayout(grid);
     for (const MapPlot* leader : m_maps) {
-        for (MapPlot* follower : m_maps) {
+        for (const MapPlot* follower : m_maps) {
             connect(leader, &MapPlot::viewChanged, follower, &MapPlot::setView);
         }
     }

@@ -29,9 +29,9 @@ MapChart chartOf(const ViewData& data, const ScanInfo& scan) {
 }
 
 MapControls::MapControls(const ScanInfo& scan)
-    : m_frequencies(scan.frequencies), m_scales(levelScales(scan)), m_hasPhase(scan.values == ValueKind::Complex),
-      m_slider(new QSlider(Qt::Horizontal)), m_frequency(new QLabel),
-      m_sliderRow(asWidget(inRow({m_slider, m_frequency}))) {
+    : m_frequencies(scan.frequencies), m_scales(levelScales(scan)),
+      m_hasPhase(scan.values == ValueKind::Complex && !scan.realOnly), m_slider(new QSlider(Qt::Horizontal)),
+      m_frequency(new QLabel), m_sliderRow(asWidget(inRow({m_slider, m_frequency}))) {
     QStringList units;
     std::ranges::transform(m_scales, std::back_inserter(units), &LevelScale::label);
     QStringList altitudes;

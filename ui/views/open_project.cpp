@@ -53,7 +53,7 @@ void OpenProject::open(const QString& path, const std::function<void()>& then) {
     const auto read = [path = QFileInfo(path).absoluteFilePath()](const Task&) {
         orderedWork().waitForDone();
         const Project project(path, Project::Mode::Read);
-        Contents contents{path, project.scans(), {}, project.probes(), notesOf(project)};
+        Contents contents{path, project.scans(), {}, project.probes(), notesOf(project), analysesOf(project)};
         for (const ScanInfo& scan : contents.scans) {
             contents.pointCounts[scan.id] = project.pointCount(scan);
         }
@@ -62,9 +62,16 @@ void OpenProject::open(const QString& path, const std::function<void()>& then) {
     };
     const auto take = [this, then](Contents contents) {
         if (contents.path == m_contents.path) {
+            // An import may have brought the first picture. All else in the notes comes from this window.
+            const bool newPhoto = notes().photo.picture.isEmpty() && !contents.notes.photo.picture.isEmpty();
+            const PhotoPlacement photo = newPhoto ? contents.notes.photo : notes().photo;
             contents.notes = m_contents.notes;
-            contents.pictures = m_contents.pictures;
+            contents.notes.photo = photo;
+            contents.pictures.merge(m_contents.pictures);
             m_contents = std::move(contents);
+            if (newPhoto) {
+                placeItsPhoto();
+            }
         } else {
             close();
             m_contents = std::move(contents);

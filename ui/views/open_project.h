@@ -6,6 +6,8 @@
 #include "project/project.h"
 #include <QUndoStack>
 
+#include "project/analysis.h"
+
 namespace nearscan {
 
 /// The project in the window: what it holds but for the readings, and the user's edits, which can be undone and are
@@ -29,6 +31,7 @@ public:
     [[nodiscard]] const ScanInfo* scan(qint64 id) const;
     [[nodiscard]] bool isComplete(const ScanInfo& scan) const;
     [[nodiscard]] const std::vector<Probe>& probes() const { return m_contents.probes; }
+    [[nodiscard]] const std::vector<Analysis>& analyses() const { return m_contents.analyses; }
     [[nodiscard]] const Notes& notes() const { return m_contents.notes; }
     [[nodiscard]] const PlacedPhoto& photo() const { return m_photo; }
     [[nodiscard]] QByteArray picture(const QString& name) const;
@@ -54,6 +57,7 @@ private:
         std::map<qint64, std::size_t> pointCounts;
         std::vector<Probe> probes;
         Notes notes;
+        std::vector<Analysis> analyses;
         std::map<QString, QByteArray> pictures;
     };
 

@@ -74,7 +74,7 @@ void ProbeView::setProbe(const Probe& probe) {
     m_answer->setText(tr("%1: %2").arg(probe.kind.name, heightText(probe)));
     m_trust->setText(trustText(probe));
     m_warnings->tell(
-        (QStringList(probe.simulated ? 1 : 0, tr("This is simulated data, not a measurement.")) + record.warnings)
+        (listIf(probe.simulated, tr("This is simulated data, not a measurement.")) + record.warnings)
             .join(' '),
         Notice::Tone::Warning);
     setTried(probe);

@@ -169,7 +169,7 @@ void ScanView::take(const ViewData& data) {
     const QStringList passed(std::ranges::count(data.map.levels, kInfinity) > 0 ? 1 : 0,
                              tr("Grey cells passed at the highest power."));
     m_caveats->tell((data.caveats + passed).join(' '), Notice::Tone::Warning);
-    if (newPoints && !(m_probe && data.points % 16 != 0 && !m_details->text().isEmpty())) {
+    if (newPoints && (!m_probe || data.points % 16 == 0 || m_details->text().isEmpty())) {
         QString details;
         for (const QStringList& row : setUpOf(m_scan, data.points, data.effort)) {
             details +=

@@ -13,6 +13,7 @@
 #include "files/text_file.h"
 #include "report/report_dialog.h"
 #include "views/photo_dialog.h"
+#include "window/export_dialog.h"
 #include "window/opening.h"
 #include "window/probe_library.h"
 #include "window/start_page.h"
@@ -26,6 +27,8 @@
 #include <QToolBar>
 #include <algorithm>
 
+#include "wizards/analysis_wizard.h"
+
 namespace nearscan {
 
 MainWindow::MainWindow(double simulatedTimeScale)
@@ -38,6 +41,7 @@ MainWindow::MainWindow(double simulatedTimeScale)
     addFileMenu();
     addProjectMenu();
     addBenchMenu();
+    addPredictMenu();
     addViewMenu();
     const auto actions = [this](const QStringList& names) {
         QList<QAction*> found;
@@ -92,12 +96,14 @@ void MainWindow::addFileMenu() {
     add(
         menu, "open", tr("Open or import…"), [this] { openPath(askForFiles(this, tr("Open or import"), {}).value(0)); },
         QKeySequence::Open)
-        ->setToolTip(tr("A project, a probe, a job, a Touchstone file or a table. For a scan with a file for each "
-                        "point, pick any one of its files."));
+        ->setToolTip(
+            tr("A project, a probe, a job, a Touchstone file, a map or a table. For a scan with a file for each "
+               "point, pick any one of its files."));
     add(menu, "openFolder", tr("Import a folder of traces…"),
         [this] { openPath(askForFolder(this, tr("Import a folder of traces"))); });
     m_needProject << add(menu, "importInto", tr("Import into this project…"), [this] {
-        importScan(this, m_project, askForFolder(this, tr("Import a folder of traces")), m_project.path());
+        importScan(this, m_project, askForFiles(this, tr("A map, or any one file of a folder of traces"), {}).value(0),
+                   m_project.path());
     });
     m_needProject << add(menu, "saveCopy", tr("Save a copy…"), [this] {
         if (const QString target =
@@ -110,7 +116,7 @@ void MainWindow::addFileMenu() {
             });
         }
     });
-    m_needProject << add(menu, "export", tr("Export the scan as CSV…"), [this] { exportScan(); });
+    m_needProject << add(menu, "export", tr("Export the scan…"), [this] { exportScan(); });
     m_needProject << add(menu, "quickReport", tr("PDF now"), [this] { quickReport(); }, QKeySequence::Print);
     m_needProject.back()->setToolTip(tr("Writes the report beside the project, with the settings of the last one."));
     m_needProject << add(menu, "report", tr("Report…"), [this] { (new ReportDialog(m_project, this))->open(); });
@@ -155,6 +161,17 @@ void MainWindow::addBenchMenu() {
     });
     add(menu, "jog", tr("Move the table…"), [this] { openJogWindow(this, m_bench); });
     add(menu, "traffic", tr("Instrument traffic…"), [this] { (new TrafficWindow(m_bench.log(), this))->show(); });
+}
+
+void MainWindow::addPredictMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Predict"));
+    const QStringList purposes{
+        tr("Radiated immunity of a trace, in the worst case…"), tr("Radiated immunity to any wave or source…"),
+        tr("Sharpen an emission map, or move it…"), tr("Source model, far field and coupling to a wire…")};
+    for (const Method method : {Method::Estimate, Method::Extrapolate, Method::Compensate, Method::Dipoles}) {
+        add(menu, nameOf(method, kMethodNames), nameOf(method, purposes),
+            [this, method] { openAnalysisWizard(method, m_project, this); });
+    }
 }
 
 void MainWindow::addViewMenu() {
@@ -229,15 +246,8 @@ void MainWindow::exportScan() {
     if (m_page->scanView() == nullptr) {
         throw InputError(tr("Select a scan first."));
     }
-    const ScanInfo scan = m_page->scanView()->scan();
-    if (const QString target = askWhereToSave(this, tr("Export the scan"), scan.name + ".csv", "*.csv");
-        !target.isEmpty()) {
-        runWithProgress(this, tr("Exporting…"), [=, path = m_project.path()](const Task& task) {
-            writeFile(target,
-                      [&](QIODevice& device) { writeCsv(Project(path, Project::Mode::Read), scan, device, task); });
-            return std::function<void()>();
-        });
-    }
+    nearscan::exportScan(this, m_project.path(), m_page->scanView()->scan(),
+                         [this](const QString& text) { m_notice->tell(text, Notice::Tone::Information); });
 }
 
 void MainWindow::quickReport() {

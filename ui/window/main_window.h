@@ -10,6 +10,8 @@
 #include <QDropEvent>
 #include <QKeySequence>
 
+#include "window/export_dialog.h"
+
 class QMenu;
 class QStackedWidget;
 
@@ -40,6 +42,7 @@ private:
     void addFileMenu();
     void addProjectMenu();
     void addBenchMenu();
+    void addPredictMenu();
     void addViewMenu();
     void showProject();
     void calibrateProbe();

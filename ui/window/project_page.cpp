@@ -12,6 +12,9 @@
 #include <QTreeWidgetItemIterator>
 #include <utility>
 
+#include "common/form_dialog.h"
+#include "views/findings_view.h"
+
 namespace nearscan {
 
 namespace {
@@ -40,12 +43,18 @@ ProjectPage::ProjectPage(OpenProject& project) : m_project(project), m_tree(new 
         if (stays) {
             scanView()->reload();
         }
+        if (const std::size_t count = m_project.analyses().size(); count > std::exchange(m_analyses, count)) {
+            select(Entry::Analysis, static_cast<qint64>(count) - 1);
+            return;
+        }
         selectScan(stays || scans.empty() ? scanViewId() : scans.back().id);
     });
     connect(&project, &OpenProject::notesChanged, this, [this] {
         if (m_project.notes().comparisons.size() != m_comparisons) {
             list();
             selectComparison(m_comparisons - 1);
+        } else if (qobject_cast<FindingsView*>(m_view) != nullptr) {
+            showCurrent(); // on the photo as it is now
         }
     });
 }
@@ -57,8 +66,8 @@ void ProjectPage::list() {
     const auto add = [&](Entry entry, qint64 key, const QString& name) {
         QTreeWidgetItem*& group = groups[entry];
         if (group == nullptr) {
-            group =
-                new QTreeWidgetItem(m_tree, {nameOf(entry, {QString(), tr("Scans"), tr("Comparisons"), tr("Probes")})});
+            group = new QTreeWidgetItem(
+                m_tree, {nameOf(entry, {QString(), tr("Scans"), tr("Comparisons"), tr("Results"), tr("Probes")})});
             QFont bold = font();
             bold.setBold(true);
             group->setFont(0, bold);
@@ -78,6 +87,9 @@ void ProjectPage::list() {
     m_comparisons = 0;
     for (const auto& [first, second] : m_project.notes().comparisons) {
         add(Entry::Comparison, static_cast<qint64>(m_comparisons++), nameOfScan(first) + " − " + nameOfScan(second));
+    }
+    for (qint64 index = 0; const Analysis& analysis : m_project.analyses()) {
+        add(Entry::Analysis, index++, analysis.findings.title);
     }
     for (qint64 index = 0; const Probe& probe : m_project.probes()) {
         add(Entry::Probe, index++, probe.kind.name);
@@ -117,6 +129,18 @@ std::vector<ScanInfo> ProjectPage::selectedScans() const {
 QWidget* ProjectPage::makeView(Entry entry, qint64 key) {
     if (entry == Entry::Scan) {
         return new ScanView(m_project, *m_project.scan(key));
+    }
+    if (entry == Entry::Analysis) {
+        const Analysis& analysis = m_project.analyses().at(static_cast<std::size_t>(key));
+        const auto remove = [this, name = analysis.document] {
+            openForm(window(), tr("Remove the result"),
+                     paragraph(tr("Remove this result from the project? Its scans stay.")), [this, name] {
+                         m_project.write([name](Project& project) { project.putDocument(name, {}); },
+                                         [this] { m_project.open(m_project.path()); });
+                     });
+        };
+        return new FindingsView(analysis, {m_project.photo(), m_project.notes().photo.mapOpacity},
+                                {button("removeResult", tr("Remove…"), this, remove)});
     }
     if (entry == Entry::Probe) {
         auto* view = new ProbeView;

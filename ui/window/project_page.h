@@ -24,7 +24,7 @@ signals:
     void viewChanged();
 
 private:
-    enum class Entry { None, Scan, Comparison, Probe };
+    enum class Entry { None, Scan, Comparison, Analysis, Probe };
 
     void list();
     void select(Entry entry, qint64 key);
@@ -35,7 +35,8 @@ private:
     OpenProject& m_project;
     QTreeWidget* m_tree;
     QWidget* m_view;
-    std::size_t m_scans = 0; ///< these two, as last listed
+    std::size_t m_scans = 0; ///< these three, as last listed
+    std::size_t m_analyses = 0;
     std::size_t m_comparisons = 0;
 };
 

@@ -38,8 +38,8 @@ ScanActions::ScanActions(BenchControl& bench, ScanDriver& driver, OpenProject& p
         }
     });
     connect(&driver, &ScanDriver::prompted, this, [this](const QString& request) {
-        FormDialog* dialog = openForm(m_page.window(), tr("The device needs you"), paragraph(request),
-                                      [this] { m_driver.answerPrompt(); });
+        const FormDialog* dialog = openForm(m_page.window(), tr("The device needs you"), paragraph(request),
+                                            [this] { m_driver.answerPrompt(); });
         connect(dialog, &QDialog::rejected, &m_bench, &BenchControl::stop);
         connect(&m_bench, &BenchControl::changed, dialog, &QObject::deleteLater);
     });

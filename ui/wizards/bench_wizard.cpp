@@ -203,7 +203,7 @@ Page* generatorPage(BenchControl& control, Bench& bench) {
 } // namespace
 
 BenchWizard::BenchWizard(BenchControl& control, Bench bench, QWidget* parent)
-    : Wizard(tr("Set up a bench"), control, parent), m_bench(std::move(bench)) {
+    : Wizard(tr("Set up a bench"), &control, parent), m_bench(std::move(bench)) {
     for (const auto make : {tablePage, holderPage, vnaPage, analyserPage, generatorPage}) {
         addPage(make(control, m_bench));
     }

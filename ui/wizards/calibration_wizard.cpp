@@ -3,7 +3,7 @@
 namespace nearscan {
 
 CalibrationWizard::CalibrationWizard(BenchControl& bench, QWidget* parent)
-    : Wizard(tr("Calibrate a probe"), bench, parent), m_draft{bench} {
+    : Wizard(tr("Calibrate a probe"), &bench, parent), m_draft{bench} {
     // In the order of CalibrationDraft::Step.
     for (const auto make :
          {makeProbeKindPage, makeStructuresPage, makeReceiverPage, makeSourcePage, makeFilesPage, makeBenchSweepPage,

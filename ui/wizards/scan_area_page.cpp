@@ -26,6 +26,12 @@ public:
         m_form->addNumbers("y", Text::tr("y from; to"), "mm", kPositionRangeMm, {job.area.yMm.low, job.area.yMm.high});
         m_form->addNumber("step", Text::tr("Step"), "mm", kSizeRangeMm, job.stepMm);
         m_form->addNumbers("altitudes", Text::tr("Altitudes"), "mm", kSizeRangeMm, job.altitudesMm);
+        m_form->addCheck("fiveFaces", Text::tr("Five faces of a box round the device"), job.fiveFaces);
+        m_form->addWidget(
+            "facesHint", {},
+            paragraph(Text::tr(
+                "Give the lowest and the highest altitude, and mark the device as a raised zone. For a source model, "
+                "add the probe's turn by 90° and a z probe on the first page; NearScan asks for each in turn.")));
         m_form->addCheck("adaptive", Text::tr("Adaptive: measure where it matters"), job.budget.has_value());
         m_form->addNumber("budget", Text::tr("Share of the grid"), "%", {0.1, 100}, 100 * job.budget.value_or(0.2));
         const auto& reference = job.reference;
@@ -94,7 +100,15 @@ private:
         job.placement.zones = m_editor->plan().zones;
         job.stepMm = m_form->number("step");
         job.altitudesMm = m_form->numbers("altitudes");
-        job.budget = m_form->isChecked("adaptive") ? std::optional(m_form->number("budget") / 100) : std::nullopt;
+        job.fiveFaces = m_form->isChecked("fiveFaces");
+        if (job.fiveFaces && job.altitudesMm.size() == 2) {
+            const auto [low, high] = std::ranges::minmax(job.altitudesMm);
+            job.altitudesMm = linearSpace(
+                {low, high},
+                static_cast<std::size_t>(std::clamp(std::round((high - low) / job.stepMm), 1.0, 1000.0)) + 1);
+        }
+        job.budget = m_form->isChecked("adaptive") && !job.fiveFaces ? std::optional(m_form->number("budget") / 100)
+                                                                     : std::nullopt;
         job.reference.reset();
         if (!m_form->text("reference").isEmpty()) {
             const auto place = m_form->numbers("reference", 2);
@@ -105,7 +119,9 @@ private:
 
     void preview() {
         constexpr double kMostDrawn = 5000;
-        m_form->setShown({"budget"}, m_form->isChecked("adaptive"));
+        m_form->setShown({"facesHint"}, m_form->isChecked("fiveFaces"));
+        m_form->setShown({"adaptive"}, !m_form->isChecked("fiveFaces"));
+        m_form->setShown({"budget"}, m_form->isChecked("adaptive") && !m_form->isChecked("fiveFaces"));
         m_form->setShown({"every"}, !m_form->text("reference").isEmpty());
         MapScene scene = m_draft.backdrop;
         scene.area = area();
@@ -119,8 +135,9 @@ private:
             if (!job.budget && job.roughPoints() <= kMostDrawn && job.placement.zones.size() <= 20) {
                 const auto path =
                     serpentine(job, Workspace({.zones = job.placement.zones}, job.bench.table, std::nullopt));
-                std::ranges::transform(std::span(path).first(path.size() / job.altitudesMm.size()),
-                                       std::back_inserter(scene.path), &ScanPoint::positionMm);
+                std::ranges::transform(
+                    std::span(path).first(job.fiveFaces ? path.size() : path.size() / job.altitudesMm.size()),
+                    std::back_inserter(scene.path), &ScanPoint::positionMm);
             }
         });
         m_map->setScene(scene);

@@ -14,7 +14,7 @@ QString costOf(const ScanJob& job) {
 }
 
 ScanWizard::ScanWizard(ScanDraft draft, QWidget* parent)
-    : Wizard(tr("Scan a board"), draft.bench, parent), m_draft(std::move(draft)) {
+    : Wizard(tr("Scan a board"), &draft.bench, parent), m_draft(std::move(draft)) {
     // In the order of ScanDraft::Step.
     for (const auto make : {makeScanKindPage, makeBoardZeroPage, makeAreaPage, makeVnaSweepPage, makeEmissionPage,
                             makePowerPage, makeMonitorsPage, makeScanSummaryPage}) {

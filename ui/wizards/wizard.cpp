@@ -44,19 +44,25 @@ bool Page::validatePage() {
     return telling([&] { goOn = apply(); }) && goOn;
 }
 
-Wizard::Wizard(const QString& title, BenchControl& bench, QWidget* parent) : QWizard(parent), m_bench(bench) {
+Wizard::Wizard(const QString& title, BenchControl* bench, QWidget* parent) : QWizard(parent), m_bench(bench) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     setWizardStyle(ModernStyle);
     setOption(NoBackButtonOnStartPage);
     setSubTitleFormat(Qt::PlainText);
-    setButton(CustomButton1, makeStopButton(bench));
-    setButtonLayout({CustomButton1, Stretch, BackButton, NextButton, CommitButton, FinishButton, CancelButton});
+    QList<WizardButton> buttons{Stretch, BackButton, NextButton, CommitButton, FinishButton, CancelButton};
+    if (bench != nullptr) {
+        setButton(CustomButton1, makeStopButton(*bench));
+        buttons.prepend(CustomButton1);
+    }
+    setButtonLayout(buttons);
     resize(1060, 680);
 }
 
 void Wizard::reject() {
-    m_bench.stop();
+    if (m_bench != nullptr) {
+        m_bench->stop();
+    }
     QWizard::reject();
 }
 

@@ -35,18 +35,18 @@ private:
     Notice* m_notice;
 };
 
-/// A wizard for work on the bench, with Stop in view. It deletes itself.
+/// It deletes itself. With a bench, Stop is in view.
 class Wizard : public QWizard {
     Q_OBJECT
 
 public:
-    Wizard(const QString& title, BenchControl& bench, QWidget* parent);
+    Wizard(const QString& title, BenchControl* bench, QWidget* parent);
 
     /// Stops what it has started.
     void reject() override;
 
 private:
-    BenchControl& m_bench;
+    BenchControl* m_bench;
 };
 
 /// Saves a job for the commands.
