@@ -22,8 +22,9 @@ public:
 
     /// In place, with exp(-jkx). Neither way is normalised. Plans are made once for each size, and any thread may use
     /// them.
-    void toSpectrum();
-    void toSpace();
+    /// Rows past those that are used count as zero; rows past those that are wanted are left undefined.
+    void toSpectrum(std::size_t usedRows);
+    void toSpace(std::size_t wantedRows);
 
 private:
     struct Free {

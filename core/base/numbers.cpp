@@ -8,18 +8,21 @@
 #include <charconv>
 #include <map>
 
+#include "base/plain_number.h"
+
 namespace nearscan {
 namespace {
 
+bool takeAnyNumber(std::string_view& text, double& value) {
+    const char* begin = std::to_address(text.begin());
+    const auto result = std::from_chars(begin, std::to_address(text.end()), value);
+    text.remove_prefix(static_cast<std::size_t>(std::distance(begin, result.ptr)));
+    return result.ec == std::errc() && std::isfinite(value);
+}
+
 std::optional<double> parseWithPoint(std::string_view text) {
     double value = 0;
-    const char* begin = std::to_address(text.begin());
-    const char* end = std::to_address(text.end());
-    const auto result = std::from_chars(begin, end, value);
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-        return std::nullopt;
-    }
-    return value;
+    return takeAnyNumber(text, value) && text.empty() ? std::optional(value) : std::nullopt;
 }
 
 std::optional<double> unitScale(const QString& unit, Quantity quantity) {
@@ -50,6 +53,32 @@ std::optional<double> parseNumber(std::string_view text) {
     std::string copy(text);
     copy[comma] = '.';
     return parseWithPoint(copy);
+}
+
+bool appendNumbers(std::string_view line, std::vector<double>& numbers, char separator, char point) {
+    const std::size_t before = numbers.size();
+    const auto skipBlanks = [&] {
+        const std::size_t size = line.size();
+        while (!line.empty() && (line.front() == ' ' || (line.front() == '\t' && separator == ' '))) {
+            line.remove_prefix(1);
+        }
+        return line.size() < size;
+    };
+    double value = 0;
+    while (takePlainNumber(line, value, point) || (point == '.' && takeAnyNumber(line, value))) {
+        numbers.push_back(value);
+        const bool blanks = skipBlanks();
+        if (line.empty()) {
+            return true;
+        }
+        if (separator == ' ' ? !blanks : line.front() != separator) {
+            break;
+        }
+        line.remove_prefix(separator == ' ' ? 0 : 1);
+        skipBlanks();
+    }
+    numbers.resize(before);
+    return false;
 }
 
 void appendNumber(std::string& text, double value) {

@@ -6,12 +6,17 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // Nothing here consults the locale.
 namespace nearscan {
 
 /// A finite number with a decimal point or a decimal comma, and nothing else.
 std::optional<double> parseNumber(std::string_view text);
+
+/// Appends the numbers of a line, which blanks and one `separator` each stand between. If the line holds anything
+/// else, it appends none and returns false.
+bool appendNumbers(std::string_view line, std::vector<double>& numbers, char separator = ' ', char point = '.');
 
 /// Twelve significant digits, for files and instruments.
 void appendNumber(std::string& text, double value);

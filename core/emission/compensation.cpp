@@ -269,8 +269,7 @@ std::array<std::vector<Complex>, 3> compensate(const SpatialResponse& response, 
     std::array d{grid.spectrumOf(scans[0].values[frequency]), grid.spectrumOf(scans[1].values[frequency])};
     normalise({&d.front(), &d.back()}, normalise({&p.front(), &p[1], &p[2], &p.back()}));
     settings.damping = settings.damping.value_or(dampingFor(std::max(noiseShare(p[0]), noiseShare(d[0]))));
-    VectorSpectrum field = spectraOf(referenceGrid, first.field, frequency);
-    const VectorSpectrum other = spectraOf(referenceGrid, second.field, frequency);
+
     const auto ridge = static_cast<float>(square(*settings.damping));
     for (std::size_t bin = 0; bin < p[0].values().size(); ++bin) {
         // The mix c of the references that gives the device's two spectra: (PᴴP + ridge) c = Pᴴd.
@@ -282,11 +281,22 @@ std::array<std::vector<Complex>, 3> compensate(const SpatialResponse& response, 
         const Value v = std::conj(at(p[1])) * at(d[0]) + std::conj(at(p[3])) * at(d[1]);
         const float area = power(at(p[0]) * at(p[3]) - at(p[1]) * at(p[2]));
         const float inverse = 1 / (area + ridge * (a + b + ridge));
-        for (std::size_t axis = 0; axis < field.size(); ++axis) {
-            field[axis].values()[bin] = (at(field[axis]) * ((b + ridge) * u - cross * v) +
-                                         at(other[axis]) * ((a + ridge) * v - std::conj(cross) * u)) *
-                                        inverse;
+        d[0].values()[bin] = ((b + ridge) * u - cross * v) * inverse;
+        d[1].values()[bin] = ((a + ridge) * v - std::conj(cross) * u) * inverse;
+    }
+    const bool withNormal = !first.field[2].values.empty() && !second.field[2].values.empty();
+    VectorSpectrum field{std::move(p[0]), std::move(p[1]), std::move(p[2])};
+    Plane& other = p[3];
+    for (std::size_t axis = 0; axis < (withNormal ? 3 : 2); ++axis) {
+        referenceGrid.load(first.field[axis].values[frequency], field[axis]);
+        referenceGrid.load(second.field[axis].values[frequency], other);
+        const auto values = field[axis].values();
+        for (std::size_t bin = 0; bin < values.size(); ++bin) {
+            values[bin] = values[bin] * d[0].values()[bin] + other.values()[bin] * d[1].values()[bin];
         }
+    }
+    if (!withNormal) {
+        deriveNormal(grid, field, scans[0].frequencies[frequency]);
     }
     if (settings.rise != 0) {
         moveUp(grid, field, scans[0].frequencies[frequency], settings.rise, 10 * *settings.damping);

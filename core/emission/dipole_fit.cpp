@@ -34,14 +34,16 @@ std::size_t normalOf(const QString& face) {
     return static_cast<std::size_t>(face[0].unicode() - 'x');
 }
 
-std::vector<Sample> tangentialSamples(const MapData& fields, std::size_t frequency) {
+std::vector<Sample> samplesOf(const MapData& fields, std::size_t frequency) {
     const QStringList faces = facesOf(fields);
+    // One plane does not close round the sources, so there the normal component tells of what lies beyond its edge.
+    const bool flat = faces.count("z+") == faces.size();
     std::vector<Sample> samples;
     for (std::size_t place = 0; place < fields.placesMm.size(); ++place) {
         Sample sample{place};
         for (const MapChannel& channel : fields.channels) {
             const auto component = static_cast<Component>(kComponentNames.indexOf(channel.name));
-            if (axisOf(component) != normalOf(faces[static_cast<qsizetype>(place)]) &&
+            if ((flat || axisOf(component) != normalOf(faces[static_cast<qsizetype>(place)])) &&
                 !std::isnan(channel.values[place * fields.frequencies.size() + frequency].real())) {
                 sample.components.push_back(component);
                 sample.channels.push_back(&channel);
@@ -99,7 +101,7 @@ private:
 
 std::vector<Complex> fitAt(const DipoleModel& model, const MapData& fields, std::size_t f, double damping,
                            const Task& task) {
-    const auto samples = tangentialSamples(fields, f);
+    const auto samples = samplesOf(fields, f);
     const std::size_t unknowns = model.dipoles.size();
     const auto valueOf = [&](const Sample& sample, std::size_t i) {
         return sample.channels[i]->values[sample.place * fields.frequencies.size() + f];
@@ -171,15 +173,18 @@ std::pair<Box, std::array<int, 3>> proposeDipoleBox(const MapData& fields, std::
     const double floor = ground ? *ground / kMillimetre : bounds.z.low - 2.5 * step;
     const bool flat = bounds.z.size() < step / 2;
     const double inset = flat ? 0 : std::min({2.5 * step, bounds.x.size() / 4, bounds.y.size() / 4});
-    const double top =
-        std::max(bounds.z.high - 2.5 * step, flat && !ground ? floor : std::midpoint(floor, bounds.z.high));
+    // A plane of dipoles does best where the sources are, which is the board's surface if the scan is near it.
+    const bool overBoard = flat && bounds.z.high >= step && floor < 0;
+    const double lowest = flat && !ground ? floor : std::lerp(floor, bounds.z.high, flat ? 0.25 : 0.5);
+    const double top = std::max(bounds.z.high - 2.5 * step, overBoard ? 0 : lowest);
+    const double spacing = std::clamp(0.8 * (bounds.z.high - top), step, 1.5 * step);
     const auto metres = [](Interval mm) {
         return Interval{std::round(mm.low * 10) * 1e-4, std::round(mm.high * 10) * 1e-4};
     };
     const Box box{metres(bounds.x.widened(-inset)), metres(bounds.y.widened(-inset)),
                   metres({flat ? top : floor, top})};
     const auto count = [&](Interval range) {
-        return static_cast<int>(std::clamp(std::round(range.size() / kMillimetre / (1.5 * step)), 2.0, 30.0));
+        return static_cast<int>(std::clamp(std::round(range.size() / kMillimetre / spacing), 2.0, 30.0));
     };
     return {box, {count(box.x), count(box.y), count(box.z)}};
 }

@@ -20,7 +20,8 @@ QStringList facesOf(const MapData& fields);
 /// support.
 std::pair<Box, std::array<int, 3>> proposeDipoleBox(const MapData& fields, std::optional<double> ground);
 
-/// Fits the moments of the model's dipoles to the tangential components, at every frequency.
+/// Fits the moments of the model's dipoles to the tangential components, at every frequency; on a single plane,
+/// to the normal ones too.
 /// Throws InputError for points inside the box, and for a fit that needs more than 4 GB.
 void fitMoments(DipoleModel& model, const MapData& fields, double damping, const Task& task = {});
 

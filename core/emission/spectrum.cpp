@@ -41,17 +41,22 @@ SpectralGrid::SpectralGrid(const GridMap& grid, const GridMap& other)
 
 Plane SpectralGrid::spectrumOf(std::span<const Complex> values) const {
     Plane plane = blank();
+    load(values, plane);
+    return plane;
+}
+
+void SpectralGrid::load(std::span<const Complex> values, Plane& plane) const {
+    std::ranges::fill(plane.values().first(m_taperY.size() * m_columns), Plane::Value());
     for (std::size_t row = 0; row < m_taperY.size(); ++row) {
         std::ranges::transform(
             values.subspan(row * m_taperX.size(), m_taperX.size()), m_taperX, plane.row(row).begin(),
             [&](Complex value, double taper) { return Plane::Value(value * (taper * m_taperY[row])); });
     }
-    plane.toSpectrum();
-    return plane;
+    plane.toSpectrum(m_taperY.size());
 }
 
 std::vector<Complex> SpectralGrid::mapOf(Plane& spectrum) const {
-    spectrum.toSpace();
+    spectrum.toSpace(m_taperY.size());
     std::vector<Complex> values;
     values.reserve(m_taperX.size() * m_taperY.size());
     for (std::size_t row = 0; row < m_taperY.size(); ++row) {

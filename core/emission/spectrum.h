@@ -14,6 +14,8 @@ public:
 
     [[nodiscard]] Plane blank() const { return {m_columns, m_rows}; }
     [[nodiscard]] Plane spectrumOf(std::span<const Complex> values) const;
+    /// The same in a plane that is no longer needed: fresh memory takes as long as the transform.
+    void load(std::span<const Complex> values, Plane& plane) const;
     /// Overwrites the spectrum.
     [[nodiscard]] std::vector<Complex> mapOf(Plane& spectrum) const;
     /// kx and ky of a bin, in rad/m, for fields that go as exp(+j k·r).

@@ -18,7 +18,10 @@ using Kind = MapChannel::Kind;
 class PlaceIndex {
 public:
     PlaceIndex(MapData& map, std::size_t rows)
-        : m_map(map), m_slots(std::bit_ceil(2 * std::min(rows, kMaxScanPoints + 1) + 1)) {}
+        : m_map(map), m_slots(std::bit_ceil(2 * std::min(rows, kMaxScanPoints + 1) + 1)) {
+        map.placesMm.reserve(std::min(rows, kMaxScanPoints));
+        map.faces.reserve(std::min(rows, kMaxScanPoints));
+    }
 
     std::size_t find(Vec3 place, std::size_t face) {
         const auto bits = [](Vec3 p) {
@@ -65,12 +68,18 @@ public:
                 index.find(place, m_columns.face ? static_cast<std::size_t>(std::max<qsizetype>(
                                                        QString("xyz").indexOf(word(*m_columns.face, row).left(1)), 0))
                                                  : 0);
-            for (const ValueColumns& value : m_columns.values) {
+            if (map.placesMm.size() > kMaxScanPoints) {
+                break;
+            }
+        }
+        for (const ValueColumns& value : m_columns.values) {
+            for (std::size_t row = 0; row < (m_columns.frequency ? rows : 1) && frequencies.size() <= kMaxFrequencies;
+                 ++row) {
                 frequencies.insert(frequencyOf(value, row));
             }
-            checkMapSize(map.source, map.placesMm.size(), frequencies.size(),
-                         m_columns.isWide ? 1 : m_columns.values.size());
         }
+        checkMapSize(map.source, map.placesMm.size(), frequencies.size(),
+                     m_columns.isWide ? 1 : m_columns.values.size());
         map.faces.resize(m_columns.face ? map.faces.size() : 0);
         map.frequencies.assign(frequencies.begin(), frequencies.end());
         for (const ValueColumns& value : m_columns.values) {

@@ -6,6 +6,8 @@
 #include <QRegularExpression>
 #include <algorithm>
 
+#include "files/number_lines.h"
+
 namespace nearscan {
 
 namespace {
@@ -119,6 +121,21 @@ public:
         m_table.lineNumbers.push_back(line);
     }
 
+    /// The usual row, without splitting it first. Returns false if it needs a closer look.
+    bool addPlainRow(const TextLine& line, char separator, std::span<const double> row) {
+        const auto brings = [&](char sign, bool seen) {
+            return !seen && sign != separator && line.text.find(sign) != std::string_view::npos;
+        };
+        if (m_hasWords || row.size() != m_table.columns.size() || brings('.', m_point) || brings(',', m_comma)) {
+            return false;
+        }
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            m_table.columns[column].push_back(row[column]);
+        }
+        m_table.lineNumbers.push_back(line.number);
+        return true;
+    }
+
     NumberTable take() { return std::move(m_table); }
 
 private:
@@ -129,11 +146,13 @@ private:
             m_file.fail(line, Text::tr("more than the limit of %1 frequencies.").arg(kMaxFrequencies));
         }
         m_table.columns.resize(count);
+        m_table.lineNumbers.reserve(m_rows);
         for (std::size_t column = 0; column < count; ++column) {
             m_table.columns[column].reserve(
                 std::min(m_rows, static_cast<std::size_t>(m_file.content().size()) / count));
             m_table.holdsWords.push_back((column < cells.size() && isKnownWord(cells[column])) ||
                                          m_table.header.value(static_cast<qsizetype>(column)) == "monitor");
+            m_hasWords = m_hasWords || m_table.holdsWords.back();
         }
     }
 
@@ -169,6 +188,8 @@ private:
     const TextFile& m_file;
     std::size_t m_rows;
     NumberTable m_table;
+
+    bool m_hasWords = false;
     bool m_comma = false;
     bool m_point = false;
 };
@@ -233,9 +254,13 @@ NumberTable readNumberTable(const TextFile& file) {
     const auto lines = file.lines();
     const char separator = likeliestSeparator(lines);
     TableBuilder builder(file, lines.size());
+    NumberLines plain(lines, separator);
     QStringList warnings;
     Cells cells;
     for (std::size_t i = 0; i < lines.size() && warnings.isEmpty(); ++i) {
+        if (builder.hasStarted() && builder.addPlainRow(lines[i], separator, plain.at(i))) {
+            continue;
+        }
         const auto& [number, text] = lines[i];
         const std::size_t dropped = split(text, separator, cells);
         if (cells.empty() || (builder.hasStarted() && (text.starts_with('#') || text.starts_with('!')))) {

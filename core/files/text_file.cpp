@@ -15,6 +15,9 @@
 
 #include <QFileDevice>
 
+#include <QByteArrayView>
+#include <QtEndian>
+
 namespace nearscan {
 namespace {
 
@@ -63,15 +66,22 @@ QByteArray withoutPadding(const QByteArray& bytes) {
     return plain;
 }
 
+bool isAscii(QByteArrayView bytes) {
+    std::uint64_t bits = 0;
+    for (; bytes.size() >= 8; bytes = bytes.sliced(8)) {
+        bits |= qFromUnaligned<std::uint64_t>(bytes.data());
+    }
+    return (bits & 0x8080808080808080U) == 0 &&
+           std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) >= 0; });
+}
+
 QByteArray toPlainUtf8(QByteArray bytes) {
-    const bool ascii = std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) > 0; });
-    if (!ascii) {
+    if (!isAscii(bytes) || bytes.contains('\0')) {
         constexpr QChar kMinus(0x2212);
         bytes = decoded(bytes).replace(kMinus, '-').replace(QChar::Nbsp, ' ').remove(QChar::ByteOrderMark).toUtf8();
+        bytes = bytes.contains('\0') ? withoutPadding(bytes) : bytes;
     }
-    if (bytes.contains('\0')) {
-        bytes = withoutPadding(bytes);
-    }
+
     constexpr char kDosEndOfFile = 0x1A;
     while (bytes.endsWith('\0') || bytes.endsWith(kDosEndOfFile) || bytes.endsWith('\n') || bytes.endsWith('\r')) {
         bytes.chop(1);
@@ -115,6 +125,7 @@ TextFile::TextFile(QString name, QByteArray bytes) : m_path(std::move(name)), m_
 
 std::vector<TextLine> TextFile::lines() const {
     std::vector<TextLine> lines;
+    lines.reserve(static_cast<std::size_t>(m_content.size()) / 32);
     std::string_view rest(m_content.constData(), static_cast<std::size_t>(m_content.size()));
     for (std::size_t number = 1; !rest.empty(); ++number) {
         const auto end = std::min(rest.find('\n'), rest.size());

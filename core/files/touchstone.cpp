@@ -12,6 +12,8 @@
 
 #include <utility>
 
+#include "files/number_lines.h"
+
 namespace nearscan {
 namespace {
 
@@ -27,9 +29,14 @@ public:
     explicit Parser(const TextFile& file) : m_file(file) { m_network.ports = portsInSuffix(file.path()); }
 
     Network parse() {
-        for (const auto& [number, whole] : m_file.lines()) {
-            m_line = number;
-            const auto text = trimmed(whole.substr(0, whole.find('!')));
+        const auto lines = m_file.lines();
+        NumberLines plain(lines, ' ');
+        m_network.values.reserve(std::min(4 * lines.size(), 4 * kMaxFrequencies));
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const std::string_view whole = lines[i].text;
+            m_line = lines[i].number;
+            const auto row = plain.at(i);
+            const auto text = row.empty() ? trimmed(whole.substr(0, whole.find('!'))) : whole;
             if (text.empty() || m_section == Section::Ended) {
                 continue;
             }
@@ -40,13 +47,14 @@ public:
             } else if (text.front() == '#') {
                 readOptions(text.substr(1));
             } else {
-                readNumbers(text);
+                readNumbers(text, row);
             }
         }
         return finish();
     }
 
 private:
+    enum class Layout { Full, Lower, Upper };
     enum class Section { Data, References, Information, Ended };
 
     [[noreturn]] void fail(const QString& cause) const { m_file.fail(m_line, cause); }
@@ -64,8 +72,7 @@ private:
         return *value;
     }
 
-    [[nodiscard]] double resistance(std::string_view word) const {
-        const double ohm = number(word);
+    [[nodiscard]] double resistance(double ohm) const {
         if (ohm <= 0) {
             fail(Text::tr("the reference resistance must be positive."));
         }
@@ -87,7 +94,7 @@ private:
             } else if (QStringList{"RI", "MA", "DB"}.contains(word)) {
                 m_format = word[0].toLatin1();
             } else if (word == "R" && i + 1 < m_words.size()) {
-                m_resistance = resistance(m_words[++i]);
+                m_resistance = resistance(number(m_words[++i]));
             } else {
                 fail(Text::tr("\"%1\" is not a Touchstone option.").arg(excerpt(m_words[i])));
             }
@@ -110,7 +117,7 @@ private:
     }
 
     void readHeaderKeyword(const QString& keyword, std::string_view argument) {
-        if (!m_numbers.empty() || keyword == "mixed-mode order") {
+        if (!m_recordLines.empty() || keyword == "mixed-mode order") {
             fail(Text::tr("the keyword [%1] cannot be used here.").arg(keyword.left(40)));
         }
         if (keyword == "version") {
@@ -122,32 +129,45 @@ private:
         } else if (keyword.startsWith("two-port")) {
             m_columnsFirst = toQString(argument).toUpper().remove(QChar('S')).startsWith("21");
         } else if (keyword == "matrix format") {
-            m_layout = toQString(argument).toLower();
+            const QStringList layouts{"full", "lower", "upper"};
+            if (!layouts.contains(toQString(argument).toLower())) {
+                fail(Text::tr("\"%1\" is not one of: %2.").arg(excerpt(argument), layouts.join(", ")));
+            }
+            m_layout = static_cast<Layout>(layouts.indexOf(toQString(argument).toLower()));
         } else if (keyword == "reference") {
             m_section = Section::References;
-            readNumbers(argument);
+            readNumbers(argument, {});
         }
     }
 
     [[nodiscard]] std::size_t recordSize() const {
         const std::size_t ports = m_network.ports;
-        return 1 + (m_layout == "full" ? 2 * ports * ports : ports * (ports + 1));
+        return 1 + (m_layout == Layout::Full ? 2 * ports * ports : ports * (ports + 1));
     }
 
-    void readNumbers(std::string_view text) {
-        splitWords(text, m_words);
+    /// `row` is empty if the text has not been read yet.
+    void readNumbers(std::string_view text, std::span<const double> row) {
+        if (m_section != Section::References) {
+            requireHeader(text);
+        }
+        if (row.empty()) {
+            m_row.clear();
+            splitWords(text, m_words);
+            std::ranges::transform(m_words, std::back_inserter(m_row),
+                                   [this](std::string_view word) { return number(word); });
+            row = m_row;
+        }
         if (m_section == Section::References) {
-            for (const auto word : m_words) {
-                m_network.referenceOhm.push_back(resistance(word));
+            for (const double ohm : row) {
+                m_network.referenceOhm.push_back(resistance(ohm));
             }
             m_section = m_network.referenceOhm.size() < m_network.ports ? Section::References : Section::Data;
             return;
         }
-        requireHeader(text);
         const std::size_t size = recordSize();
-        const std::size_t filled = m_numbers.size() % size;
-        const bool noiseBlock = !m_version2 && m_network.ports == 2 && filled == 0 && m_words.size() == 5 &&
-                                !m_numbers.empty() && number(m_words[0]) <= m_numbers[m_numbers.size() - size];
+        const std::size_t filled = m_numbers.size();
+        const bool noiseBlock = !m_version2 && m_network.ports == 2 && filled == 0 && row.size() == 5 &&
+                                !m_recordLines.empty() && row[0] * m_frequencyScale <= m_network.frequencies.back();
         if (noiseBlock) {
             m_section = Section::Ended;
             return;
@@ -156,15 +176,17 @@ private:
             m_recordLines.push_back(m_line);
         }
         // A record starts on its own line with its frequency, and goes on in pairs.
-        const bool inPairs = m_version2 || (filled + m_words.size()) % 2 == 1;
-        if (filled + m_words.size() > size || !inPairs) {
+        const bool inPairs = m_version2 || (filled + row.size()) % 2 == 1;
+        if (filled + row.size() > size || !inPairs) {
             m_file.fail(m_recordLines.back(), wrongCount());
         }
         if (m_recordLines.size() > kMaxFrequencies) {
             fail(Text::tr("more than the limit of %1 frequencies.").arg(kMaxFrequencies));
         }
-        for (const auto word : m_words) {
-            m_numbers.push_back(number(word));
+        m_numbers.insert(m_numbers.end(), row.begin(), row.end());
+        if (m_numbers.size() == size) {
+            addRecord();
+            m_numbers.clear();
         }
     }
 
@@ -194,18 +216,16 @@ private:
         return (m_format == 'D' ? fromDb(first) : first) * std::polar(1.0, second * kDegree);
     }
 
-    void addRecord(std::size_t record) {
+    void addRecord() {
         const std::size_t ports = m_network.ports;
-        std::size_t next = record * recordSize();
+        std::size_t next = 0;
         const double frequency = m_numbers[next++] * m_frequencyScale;
-        if (frequency < 0 || (!m_network.frequencies.empty() && frequency == m_network.frequencies.back())) {
-            m_file.fail(m_recordLines[record], Text::tr("the frequency is negative or given twice."));
-        }
+
         m_network.frequencies.push_back(frequency);
         m_network.values.resize(m_network.values.size() + ports * ports);
         const auto matrix = std::span(m_network.values).last(ports * ports);
-        const bool full = m_layout == "full";
-        const bool lower = m_layout == "lower";
+        const bool full = m_layout == Layout::Full;
+        const bool lower = m_layout == Layout::Lower;
         for (std::size_t row = 0; row < ports; ++row) {
             for (std::size_t column = full || lower ? 0 : row; column < (lower ? row + 1 : ports); ++column) {
                 const Complex value = valueAt(next);
@@ -217,6 +237,29 @@ private:
                 if (!full || transposed) {
                     matrix[column * ports + row] = value;
                 }
+            }
+        }
+    }
+
+    void sortByFrequency() {
+        auto& frequencies = m_network.frequencies;
+        if (!std::ranges::is_sorted(frequencies)) {
+            const Network given = m_network;
+            const auto lines = m_recordLines;
+            const std::size_t size = given.ports * given.ports;
+            std::vector<std::size_t> order(lines.size());
+            std::iota(order.begin(), order.end(), 0);
+            std::ranges::stable_sort(order, {}, [&](std::size_t i) { return given.frequencies[i]; });
+            for (std::size_t i = 0; i < order.size(); ++i) {
+                frequencies[i] = given.frequencies[order[i]];
+                m_recordLines[i] = lines[order[i]];
+                std::ranges::copy(std::span(given.values).subspan(order[i] * size, size),
+                                  std::span(m_network.values).subspan(i * size).begin());
+            }
+        }
+        for (std::size_t i = 0; i < frequencies.size(); ++i) {
+            if (frequencies[i] < 0 || std::isinf(frequencies[i]) || (i > 0 && frequencies[i] == frequencies[i - 1])) {
+                m_file.fail(m_recordLines[i], Text::tr("the frequency is negative or given twice."));
             }
         }
     }
@@ -241,10 +284,10 @@ private:
     }
 
     Network finish() {
-        if (m_numbers.empty()) {
+        if (m_recordLines.empty()) {
             m_file.fail(Text::tr("the file holds no network data."));
         }
-        if (m_numbers.size() % recordSize() != 0) {
+        if (!m_numbers.empty()) {
             m_file.fail(m_recordLines.back(), wrongCount());
         }
         if (m_statedCount && *m_statedCount != static_cast<double>(m_recordLines.size())) {
@@ -253,16 +296,12 @@ private:
                             .arg(m_recordLines.size()));
         }
         m_network.referenceOhm.resize(m_network.ports, m_resistance);
-        std::vector<std::size_t> order(m_recordLines.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&, size = recordSize()](std::size_t i) { return m_numbers[i * size]; });
-        for (const std::size_t record : order) {
-            addRecord(record);
-        }
+        sortByFrequency();
         if (m_parameter != 'S') {
             convert();
         }
-        if (!std::ranges::all_of(m_network.values, [](Complex value) { return std::isfinite(std::abs(value)); })) {
+        if (!std::ranges::all_of(m_network.values,
+                                 [](Complex value) { return std::isfinite(value.real() + value.imag()); })) {
             m_file.fail(Text::tr("the values do not give finite S-parameters."));
         }
         return std::move(m_network);
@@ -279,10 +318,11 @@ private:
     char m_format = 'M';
     double m_frequencyScale = 1e9;
     double m_resistance = kPortOhm;
-    QString m_layout = "full";
+    Layout m_layout = Layout::Full;
     std::optional<double> m_statedCount;
     std::vector<std::string_view> m_words;
-    std::vector<double> m_numbers;
+    std::vector<double> m_row;
+    std::vector<double> m_numbers; ///< of the frequency in hand
     std::vector<std::size_t> m_recordLines;
 };
 

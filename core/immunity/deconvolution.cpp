@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "emission/spectrum.h"
+#include <Eigen/Core>
+
 namespace nearscan {
 
 namespace {
@@ -19,14 +22,9 @@ double squaredNorm(std::span<const Value> values) {
                                  [](Value value) { return static_cast<double>(normOf(value)); });
 }
 
-/// sum += kernel × source, or its conjugate. Most of the time goes here, so it is written for the vectoriser.
-template <int Sign>
-void accumulate(std::span<Value> sum, std::span<const Value> kernel, std::span<const Value> source) {
-    for (std::size_t i = 0; i < sum.size(); ++i) {
-        const float re = kernel[i].real();
-        const float im = Sign * kernel[i].imag();
-        sum[i] += Value(re * source[i].real() - im * source[i].imag(), re * source[i].imag() + im * source[i].real());
-    }
+/// Eigen vectorises complex products, which the compiler does not.
+Eigen::Map<Eigen::ArrayXcf, Eigen::Aligned16> arrayOf(Plane& plane) {
+    return {plane.values().data(), std::ssize(plane.values())};
 }
 
 /// From the three maps to the scans and back, on a grid padded to twice the size so that nothing wraps round.
@@ -44,7 +42,7 @@ public:
             sample(scan, kernels[scan], scanScales[scan]);
         }
         for (std::size_t i = 0; i < m_kernels.size(); ++i) {
-            m_kernels[i].toSpectrum();
+            m_kernels[i].toSpectrum(m_work.rows());
             m_scales[i % kParts] = std::max<double>(
                 m_scales[i % kParts], std::sqrt(normOf(std::ranges::max(m_kernels[i].values(), {}, normOf))));
         }
@@ -65,10 +63,10 @@ public:
         }
         scans.resize(m_scans * m_grid.cells());
         for (std::size_t scan = 0; scan < m_scans; ++scan) {
-            std::ranges::fill(m_work.values(), Value());
-            for (std::size_t part = 0; part < kParts; ++part) {
-                accumulate<1>(m_work.values(), m_kernels[scan * kParts + part].values(), m_spectra[part].values());
-            }
+            const auto term = [&](std::size_t part) {
+                return arrayOf(m_kernels[scan * kParts + part]) * arrayOf(m_spectra[part]);
+            };
+            arrayOf(m_work) = term(0) + term(1) + term(2);
             unload(m_work, std::span(scans).subspan(scan * m_grid.cells()));
         }
     }
@@ -80,7 +78,7 @@ public:
         for (std::size_t scan = 0; scan < m_scans; ++scan) {
             load(m_work, scans.subspan(scan * m_grid.cells()));
             for (std::size_t part = 0; part < kParts; ++part) {
-                accumulate<-1>(m_spectra[part].values(), m_kernels[scan * kParts + part].values(), m_work.values());
+                arrayOf(m_spectra[part]) += arrayOf(m_kernels[scan * kParts + part]).conjugate() * arrayOf(m_work);
             }
         }
         maps.resize(kParts * m_grid.cells());
@@ -109,15 +107,15 @@ private:
     }
 
     void load(Plane& plane, std::span<const Value> cells) const {
-        std::ranges::fill(plane.values(), Value());
+        std::ranges::fill(plane.values().first(m_grid.y.count * plane.columns()), Value());
         for (std::size_t row = 0; row < m_grid.y.count; ++row) {
             std::ranges::copy(cells.subspan(row * m_grid.x.count, m_grid.x.count), plane.row(row).begin());
         }
-        plane.toSpectrum();
+        plane.toSpectrum(m_grid.y.count);
     }
 
     void unload(Plane& plane, std::span<Value> cells) const {
-        plane.toSpace();
+        plane.toSpace(m_grid.y.count);
         for (std::size_t row = 0; row < m_grid.y.count; ++row) {
             std::ranges::copy(plane.row(row).first(m_grid.x.count), cells.subspan(row * m_grid.x.count).begin());
         }

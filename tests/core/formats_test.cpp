@@ -21,6 +21,8 @@
 #include <QFileInfo>
 #include <algorithm>
 
+#include "base/numbers.h"
+
 namespace nearscan {
 
 namespace {
@@ -139,7 +141,9 @@ private slots:
                 return absolute ? std::abs(strength(row)) : strength(row);
             });
             VERIFY_NEAR(std::abs(strength(top) / peak), 1, 1e-4);
-            QCOMPARE((Vec3{top.at("x_mm"), top.at("y_mm"), top.at("z_mm")}), place);
+            const auto there = std::ranges::find(
+                rows, place, [](const Row& row) { return Vec3{row.at("x_mm"), row.at("y_mm"), row.at("z_mm")}; });
+            QVERIFY(there != rows.end() && strength(*there) == strength(top));
         }
         for (const QString name : {"scans/three_planes_decimal_comma.dat", "fields/microstrip_lines_3GHz_5mm.near"}) {
             VERIFY_HAS(runProgram({"convert", sharedPath("public-files/" + name)}).errors, "--columns");
@@ -259,6 +263,17 @@ private slots:
         map.pictureMm = {{}, {1, 1}};
         VERIFY_HAS(errorOf([&] { importInto(project, map); }), "picture");
         QVERIFY(project.scans().empty());
+    }
+
+    void theQuickWayReadsNumbersToTheLastBit() {
+        std::mt19937 random(kMaxNesting);
+        std::normal_distribution<double> normal;
+        for (int trial = 0; trial < 100'000; ++trial) {
+            const QByteArray text = QByteArray::number(normal(random) * std::pow(10, 8 * normal(random)),
+                                                       trial % 2 == 0 ? 'E' : 'f', trial % 19);
+            std::vector<double> numbers;
+            QVERIFY(appendNumbers(text.toStdString(), numbers) && numbers == std::vector{text.toDouble()});
+        }
     }
 
     void textIsNeverAFormula() {

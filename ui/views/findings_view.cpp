@@ -51,11 +51,14 @@ FindingsView::FindingsView(Analysis analysis, MapScene backdrop, const std::vect
     m_list->setObjectName("exhibits");
     m_list->setWordWrap(true);
     m_list->setSpacing(2);
+    m_list->setAlternatingRowColors(true);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (std::size_t i = 0; i < findings.exhibits.size(); ++i) {
         if (!findings.exhibits[i].besideLast) {
             (new QListWidgetItem(findings.exhibits[i].caption, m_list))
                 ->setData(Qt::UserRole, static_cast<qulonglong>(i));
+        } else if (QListWidgetItem* last = m_list->item(m_list->count() - 1)) {
+            last->setText(last->text() + '\n' + findings.exhibits[i].caption);
         }
     }
     std::vector<QObject*> side{m_list};

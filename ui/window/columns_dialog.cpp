@@ -51,6 +51,7 @@ void askForColumns(QWidget* parent, const QString& path, const TablePreview& pre
     const qsizetype shown = preview.rows.front().size();
     QTableWidget* table = makeTable("preview", QStringList(shown));
     table->horizontalHeader()->hide();
+    table->verticalHeader()->hide();
     std::vector rows{QStringList(shown)};
     rows.insert(rows.end(), preview.rows.begin(), preview.rows.end());
     fillTable(table, rows);

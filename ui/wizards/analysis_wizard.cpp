@@ -134,7 +134,7 @@ bool JobPage::apply() {
 void JobPage::layOut(QWidget* beside) {
     QWidget* side = scrolling(asWidget(inColumn({m_form, nullptr})));
     if (beside != nullptr) {
-        side->setFixedWidth(430);
+        side->setFixedWidth(600);
     }
     setContent(beside != nullptr ? inRow({side, beside}) : inRow({side}));
 }

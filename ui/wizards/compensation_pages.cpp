@@ -5,6 +5,9 @@
 #include "jobs/structure_json.h"
 #include "wizards/structure_form.h"
 
+#include "project/map_transfer.h"
+#include "wizards/sketch.h"
+
 namespace nearscan {
 
 namespace {
@@ -33,7 +36,7 @@ public:
         const auto follow = [this] { form().setShown({"probe"}, form().choice<Way>("way") == Way::Probe); };
         connect(&form(), &Form::changed, this, follow);
         follow();
-        layOut();
+        layOut(makeSketch(Sketch::Turns));
     }
 
     [[nodiscard]] bool needsReferences() const { return form().choice<Way>("way") == Way::References; }
@@ -74,7 +77,7 @@ public:
             form().addNumber(name + "Angle", Text::tr("Turned about the zero by"), "°", {-360, 360},
                              name == names().front() ? 0 : 90);
         }
-        form().addHeading(Text::tr("For a computed field"));
+
         form().addChoice("senses", Text::tr("The probe senses"), {"H", "E"});
         form().addNumber("height", Text::tr("At a height of"), "mm", kSizeRangeMm, 3);
         form().addWidget("structure", Text::tr("Structure"),
@@ -83,6 +86,8 @@ public:
             for (const QString& name : names()) {
                 form().setShown({name + "Angle"}, !form().isChosen(name + "Field"));
             }
+            form().setShown({"senses", "height", "structure"},
+                            !form().isChosen("reference1Field") || !form().isChosen("reference2Field"));
         };
         connect(&form(), &Form::changed, this, follow);
         follow();

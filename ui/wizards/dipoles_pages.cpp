@@ -4,6 +4,9 @@
 #include "emission/dipole_fit.h"
 #include "emission/measured_field.h"
 
+#include "project/map_transfer.h"
+#include "wizards/sketch.h"
+
 namespace nearscan {
 
 namespace {
@@ -27,7 +30,7 @@ public:
         form().addNumber("ground", Text::tr("Ground plane at z"), "mm", kPositionRangeMm, 0,
                          Text::tr("none: free space"));
         form().addNumbers("frequencies", Text::tr("Frequencies"), "Hz", kFrequencyRangeHz, {}, Text::tr("all"));
-        layOut();
+        layOut(makeSketch(Sketch::Box));
     }
 
     [[nodiscard]] QJsonObject keys() const override {
@@ -126,7 +129,7 @@ public:
         };
         connect(&form(), &Form::changed, this, follow);
         follow();
-        layOut();
+        layOut(makeSketch(Sketch::Box));
     }
 
     [[nodiscard]] QJsonObject keys() const override {

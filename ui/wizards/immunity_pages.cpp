@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "project/map_transfer.h"
+#include "wizards/sketch.h"
 #include <algorithm>
 
 namespace nearscan {
@@ -19,7 +20,7 @@ public:
         form().addInjection("Ez", Text::tr("Ez scan"), Component::Ez, false);
         form().addInjection("Hy", Text::tr("Hy scan, for a trace along x"), Component::Hy, false, Text::tr("None"));
         form().addInjection("Hx", Text::tr("Hx scan, for a trace along y"), Component::Hx, false, Text::tr("None"));
-        layOut();
+        layOut(makeSketch(Sketch::Injection));
     }
 
     [[nodiscard]] QJsonObject keys() const override {
@@ -188,7 +189,7 @@ public:
         };
         connect(&form(), &Form::changed, this, follow);
         follow();
-        layOut();
+        layOut(makeSketch(Sketch::Injection));
     }
 
     [[nodiscard]] QJsonObject keys() const override {
@@ -225,7 +226,7 @@ public:
         const auto follow = [this] { form().setShown({"height", "moment"}, form().index("dipole") > 0); };
         connect(&form(), &Form::changed, this, follow);
         follow();
-        layOut();
+        layOut(makeSketch(Sketch::Wave));
     }
 
     [[nodiscard]] QJsonObject keys() const override {

@@ -6,6 +6,8 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
+#include <utility>
+
 namespace nearscan {
 
 Page::Page(const QString& title, const QString& explanation) : m_notice(new Notice(this)) {
@@ -18,6 +20,13 @@ void Page::setContent(QLayout* content) {
     QBoxLayout* column = inColumn({content, m_notice});
     column->setStretch(0, 1);
     setLayout(column);
+    for (const Form* form : findChildren<Form*>()) {
+        connect(form, &Form::changed, this, [this] {
+            if (std::exchange(m_refused, false)) {
+                m_notice->tell({});
+            }
+        });
+    }
 }
 
 FailureHandler Page::teller() const {
@@ -41,7 +50,8 @@ bool Page::telling(const std::function<void()>& work) const {
 
 bool Page::validatePage() {
     bool goOn = false;
-    return telling([&] { goOn = apply(); }) && goOn;
+    m_refused = !telling([&] { goOn = apply(); });
+    return goOn;
 }
 
 Wizard::Wizard(const QString& title, BenchControl* bench, QWidget* parent) : QWizard(parent), m_bench(bench) {

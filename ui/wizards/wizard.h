@@ -33,6 +33,7 @@ protected:
 
 private:
     Notice* m_notice;
+    bool m_refused = false; ///< the notice is about what was entered, and goes when that changes
 };
 
 /// It deletes itself. With a bench, Stop is in view.
