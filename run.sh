@@ -10,16 +10,20 @@ build_packages=(
     libeigen3-dev libfftw3-dev liblxi-dev libmatio-dev libopenblas-dev libqcustomplot-dev libzip-dev
     fonts-dejavu-core fonts-droid-fallback
 )
-test_packages=(libbenchmark-dev poppler-utils python3-scikit-rf python3-scipy)
-lint_packages=(clang-format-22 clang-tidy-22 git jq)
+test_packages=(libbenchmark-dev poppler-utils python3-pandas python3-scikit-rf python3-scipy)
+lint_packages=(clang-format-22 clang-tidy-22 flake8 git jq mypy)
 
 usage() {
     cat <<'END'
-./run.sh [FILE]   build, and open the window; with no display, run the demo
-./run.sh build    only build
-./run.sh test     build, and run every test
-./run.sh bench    build, and print the speed figures
-./run.sh lint     check the format, and run clang-tidy
+./run.sh [FILE]          build, and open the window; with no display, run the demo
+./run.sh build           only build
+./run.sh test            build, and run every test
+./run.sh package         build a .deb, into build/
+./run.sh bench           print the figures of accuracy and speed
+./run.sh lint            check the format and the translations, and run the linters
+./run.sh sanitize        run every test under AddressSanitizer and UndefinedBehaviorSanitizer
+./run.sh fuzz [SECONDS]  run libFuzzer on each parser, for three minutes by default
+./run.sh screenshots     renew the pictures of the manual
 END
 }
 
@@ -60,8 +64,44 @@ test)
     ;;
 bench)
     install_missing "${build_packages[@]}" "${test_packages[@]}"
-    build ON nearscan_benchmark
+    build ON all
+    ctest --test-dir "$root/build" --verbose --parallel "$(nproc)" \
+        --tests-regex '^(adaptive|calibration|fields|immunity|prediction|sources|thresholds|uncertainty)_test' |
+        sed -n 's/.* figure: //p; /FAIL!/p' | sort || true
     "$root/build/nearscan_benchmark" "${@:2}"
+    ;;
+package)
+    install_missing "${build_packages[@]}" dpkg-dev file
+    build OFF package
+    ls "$root"/build/*.deb
+    ;;
+sanitize)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    cd "$root"
+    cmake --preset sanitize --log-level=WARNING >/dev/null
+    cmake --build --preset sanitize --parallel "$(nproc)"
+    ctest --preset sanitize "${@:2}"
+    ;;
+fuzz)
+    install_missing "${build_packages[@]}" clang-22 libclang-rt-22-dev
+    cd "$root"
+    cmake --preset fuzz --log-level=WARNING >/dev/null
+    cmake --build --preset fuzz --parallel "$(nproc)"
+    for seeds in tests/data/fuzz/*; do
+        parser=$(basename "$seeds")
+        mkdir -p "build-fuzz/corpus/$parser"
+        "build-fuzz/fuzz_$parser" -max_total_time="${2:-180}" -timeout=20 -artifact_prefix="$seeds/" \
+            "build-fuzz/corpus/$parser" "$seeds"
+    done
+    ;;
+screenshots)
+    install_missing "${build_packages[@]}" "${test_packages[@]}"
+    build ON all
+    mkdir -p "$root/build/screens"
+    NEARSCAN_SCREENSHOTS=$root/build/screens ctest --test-dir "$root/build" --output-on-failure \
+        --tests-regex '^(analysis|viewer|window|wizards)_test'
+    grep -ohP 'images/\K[\w-]+\.png' "$root"/README.md "$root"/docs/*.md | sort -u |
+        xargs -I '{}' cp "$root/build/screens/{}" "$root/docs/images/"
     ;;
 lint)
     install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"

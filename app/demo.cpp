@@ -10,6 +10,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include "examples/board_picture.h"
+
 namespace nearscan {
 
 namespace {
@@ -65,6 +67,7 @@ int demoCommand(const Invocation& call) {
         throw RunError(outcome.reason);
     }
     printLine(Text::tr("Scanned %1 points of the simulated board.").arg(outcome.points));
+    addDemoBoardPicture(project);
     project.saveCopy(folder.filePath("demo.nearscan"));
     Report(reportOf(project, {.device = Text::tr("Simulated demo board")}, task), false)
         .writePdf(folder.filePath("report.pdf"), task);

@@ -15,6 +15,11 @@
 #include <QThread>
 #include <algorithm>
 
+#include "common/language.h"
+#include <QIcon>
+#include <QLocale>
+#include <QSettings>
+
 namespace nearscan {
 namespace {
 
@@ -138,6 +143,7 @@ int runCommand(const Command& command, QStringList arguments) {
     parser.addPositionalArgument({}, {}, command.name + ' ' + command.arguments);
     parser.addOption({{"h", "help"}, Text::tr("Show this help.")});
     parser.addOptions(command.options);
+    parser.addOption({"language", Text::tr("Of messages and reports: en, fr or de."), "CODE"});
     arguments.removeAt(1);
     if (!parser.parse(arguments)) {
         throw InputError(parser.errorText());
@@ -145,6 +151,12 @@ int runCommand(const Command& command, QStringList arguments) {
     if (parser.isSet("help")) {
         printLine(parser.helpText());
         return 0;
+    }
+    if (parser.isSet("language") && !kLanguages.contains(parser.value("language"))) {
+        throw InputError(Text::tr("\"%1\" is not one of: %2.").arg(parser.value("language"), kLanguages.join(", ")));
+    }
+    if (parser.isSet("language")) {
+        applyLanguage(parser.value("language"));
     }
     const std::stop_source stop;
     const std::jthread watcher([&stop](const std::stop_token& done) {
@@ -156,18 +168,14 @@ int runCommand(const Command& command, QStringList arguments) {
     return command.run({parser, stop.get_token()});
 }
 
-int runWindow(const QString& path) {
+int runWindow(QString path) {
     if (savedTheme() != Theme::System) {
         applyTheme(savedTheme());
     }
     const auto finish = qScopeGuard(finishBackgroundWork);
-    MainWindow window;
-    window.show();
-    if (path.isEmpty()) {
-        window.offerUnfinished();
-    } else {
-        window.openPath(path);
-    }
+    QApplication::setWindowIcon(QIcon(":/icons/nearscan.png"));
+    QApplication::setDesktopFileName("nearscan");
+    applyLanguage(chosenLanguage().isEmpty() ? QLocale::system().name().left(2) : chosenLanguage());
     QTimer watcher;
     QObject::connect(&watcher, &QTimer::timeout, [] {
         if (interrupted()) {
@@ -175,7 +183,25 @@ int runWindow(const QString& path) {
         }
     });
     watcher.start(50);
-    return QApplication::exec();
+    constexpr int kAnotherLanguage = -2;
+    int status = kAnotherLanguage;
+    while (status == kAnotherLanguage) {
+        MainWindow window;
+        QObject::connect(&window, &MainWindow::languageChosen, [&] {
+            path = window.project().path();
+            applyLanguage(QSettings().value("language").toString());
+            QSettings().setValue("geometry", window.saveGeometry());
+            QCoreApplication::exit(kAnotherLanguage);
+        });
+        window.show();
+        if (path.isEmpty()) {
+            window.offerUnfinished();
+        } else {
+            window.openPath(path);
+        }
+        status = QApplication::exec();
+    }
+    return status;
 }
 
 bool hasDisplay() {
@@ -208,7 +234,11 @@ int run(int argc, char** argv) {
     QCoreApplication::setOrganizationName("nearscan");
     QCoreApplication::setApplicationName("nearscan");
     catchSignals();
-    return command != all.end() ? runCommand(*command, QCoreApplication::arguments()) : runWindow(first);
+    if (command == all.end()) {
+        return runWindow(first);
+    }
+    applyLanguage(chosenLanguage()); // never the system's, which a script does not expect to matter
+    return runCommand(commands().at(static_cast<std::size_t>(command - all.begin())), QCoreApplication::arguments());
 }
 
 int statusOf(const std::exception_ptr& failure) {

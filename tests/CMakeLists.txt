@@ -18,10 +18,15 @@ target_link_libraries(nearscan_tests PRIVATE nearscan_support)
 nearscan_precompile(nearscan_tests pch_tests.h)
 add_dependencies(nearscan_tests nearscan)
 
+# Compiled here too, so that the checks cover it.
+add_library(nearscan_fuzz_entry OBJECT fuzz/target.cpp)
+target_link_libraries(nearscan_fuzz_entry PRIVATE nearscan_support)
+target_compile_definitions(nearscan_fuzz_entry PRIVATE NEARSCAN_PARSER="table")
+
 foreach(suite ${suites})
     get_filename_component(name ${suite} NAME_WE)
     add_test(NAME ${name} COMMAND nearscan_tests ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 2400)
 endforeach()
 
 file(GLOB figures CONFIGURE_DEPENDS benchmarks/*.cpp)

@@ -8,7 +8,7 @@ namespace nearscan {
 
 /// The translation context of messages made outside a QObject.
 struct Text {
-    Q_DECLARE_TR_FUNCTIONS(nearscan::Text)
+    Q_DECLARE_TR_FUNCTIONS(Text)
 };
 
 /// The text as a list of one, or no text.

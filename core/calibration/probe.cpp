@@ -80,7 +80,7 @@ QString describe(const SweepRecord& sweep) {
     switch (sweep.verdict) {
     case Verdict::Used:
         return sweep.noisyPoints == 0 ? Text::tr("used")
-                                      : Text::tr("used, less %n point(s) in the noise", nullptr, sweep.noisyPoints);
+                                      : Text::tr("used, less its points in the noise (%1)").arg(sweep.noisyPoints);
     case Verdict::Excluded:
         return Text::tr("left out on request");
     case Verdict::WrongAltitude:

@@ -102,11 +102,11 @@ void addDipoles(Findings& findings, const DipoleModel& model, std::size_t f) {
 std::size_t addFarField(Findings& findings, const DipoleModel& model, const JsonReader& job, const Task& task) {
     const auto limit = readLevelLine(job, "limit_dbuv_per_m");
     const double distance = job.optionalNumber("limit_distance_m", {1, 100}).value_or(3);
-    Chart levels{.yLabel = "dBµV/m",
-                 .axes = frequencyAxesFor(model.frequencies),
-                 .curves = {{Text::tr("At %1 m").arg(3), model.frequencies, model.frequencies},
-                            {Text::tr("At %1 m").arg(10), model.frequencies, model.frequencies}}};
-    std::vector<Vec3> worst(model.frequencies.size(), {0, 0, -kInfinity});
+    Chart levels{.yLabel = "dBµV/m", .axes = frequencyAxesFor(model.frequencies)};
+    for (const int metres : {3, 10}) {
+        levels.curves.push_back({Text::tr("At %1 m").arg(metres), model.frequencies, model.frequencies});
+    }
+    std::vector<Vec3> worst(model.frequencies.size(), {0, 0, -kInfinity}); // θ, φ and the level
     parallelFor(worst.size(), task, [&](std::size_t f) {
         for (int direction = 0; direction < 10 * 36; ++direction) {
             const double theta = 10.0 * (direction % 10);

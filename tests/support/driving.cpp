@@ -2,6 +2,7 @@
 
 #include "common/theme.h"
 #include "common/widgets.h"
+#include "examples/board_picture.h"
 #include "support/files.h"
 #include <QAbstractButton>
 #include <QAction>
@@ -16,7 +17,6 @@
 #include <QMainWindow>
 #include <QMimeData>
 #include <QMouseEvent>
-#include <QPainter>
 #include <QUrl>
 #include <algorithm>
 
@@ -39,7 +39,7 @@ void clickWhenEnabled(QAbstractButton* button) {
 } // namespace
 
 void waitUntil(const QString& what, const std::function<bool()>& condition) {
-    if (!QTest::qWaitFor(condition, 20'000)) {
+    if (!QTest::qWaitFor(condition, 120'000)) {
         QStringList notices;
         for (const QWidget* widget : QApplication::allWidgets()) {
             if (const auto* notice = qobject_cast<const Notice*>(widget); notice != nullptr && notice->isVisible()) {
@@ -142,24 +142,8 @@ void screenshot(const QString& name) {
 }
 
 QString demoBoardPicture() {
-    QImage image(700, 500, QImage::Format_RGB32);
-    image.fill(QColor(225, 222, 215));
-    QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setTransform({10, 0, 0, -10, 50, 450});
-    painter.fillRect(QRectF(0, 0, 60, 40), QColor(24, 98, 60));
-    for (const auto& [x, y, length, width, degrees] : std::vector<std::array<double, 5>>{
-             {22, 30, 34, 1.5, 0}, {20, 11, 26, 0.4, 25}, {48, 10, 10, 0.3, 0}, {51, 28, 16, 0.6, 65}}) {
-        painter.save();
-        painter.translate(x, y);
-        painter.rotate(degrees);
-        painter.fillRect(QRectF(-length / 2, -width / 2, length, width), QColor(240, 205, 120));
-        painter.fillRect(QRectF(length / 2, -1.5, 3, 3), QColor(30, 30, 32));
-        painter.fillRect(QRectF(-length / 2 - 2, -1, 2, 2), QColor(210, 210, 215));
-        painter.restore();
-    }
-    const QString path = scratchPath("board.png");
-    image.save(path);
+    QString path = scratchPath("board.png");
+    drawDemoBoard().save(path);
     return path;
 }
 

@@ -51,7 +51,7 @@ void dragOver(QWidget* plot, QPoint from, QPoint to);
 /// With NEARSCAN_SCREENSHOTS set to a folder, saves a picture of the active window there. Fails if that would not fit
 /// a screen of 1366 × 768.
 void screenshot(const QString& name);
-/// A drawing of the simulated demo board, 10 pixels to the mm with a margin of 5 mm.
+/// The path of a file with drawDemoBoard() in it.
 QString demoBoardPicture();
 
 } // namespace nearscan

@@ -74,7 +74,7 @@ void askForColumns(QWidget* parent, const QString& path, const TablePreview& pre
     QWidget* content = asWidget(
         inColumn({paragraph(Text::tr("Say what each column is, with its unit. A dash skips it.") + ' ' + preview.doubt),
                   table, form}));
-    openForm(parent, Text::tr("Import %1").arg(QFileInfo(path).fileName()), content, [=] {
+    FormDialog* dialog = openForm(parent, Text::tr("Import %1").arg(QFileInfo(path).fileName()), content, [=] {
         QStringList names = preview.names;
         std::ranges::transform(boxes, names.begin(), [](const QComboBox* box) { return box->currentText().trimmed(); });
         const bool placed = std::ranges::any_of(names, [](const QString& name) {
@@ -84,7 +84,9 @@ void askForColumns(QWidget* parent, const QString& path, const TablePreview& pre
             throw InputError(Text::tr("Name a column of positions, or one of frequencies."));
         }
         then(form->isChecked("matrix") ? QStringList{"matrix"} : names);
-    })->resize(920, 520);
+    });
+    dialog->setProperty("manualPage", "formats");
+    dialog->resize(920, 520);
 }
 
 } // namespace nearscan

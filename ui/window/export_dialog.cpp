@@ -72,7 +72,7 @@ void exportScan(QWidget* parent, const QString& projectPath, const ScanInfo& sca
                 };
             });
         }
-    });
+    })->setProperty("manualPage", "formats");
 }
 
 } // namespace nearscan

@@ -29,6 +29,11 @@
 
 #include "wizards/analysis_wizard.h"
 
+#include "common/language.h"
+#include "window/manual.h"
+
+#include <QFile>
+
 namespace nearscan {
 
 MainWindow::MainWindow(double simulatedTimeScale)
@@ -42,7 +47,10 @@ MainWindow::MainWindow(double simulatedTimeScale)
     addProjectMenu();
     addBenchMenu();
     addPredictMenu();
-    addViewMenu();
+    addSettingsMenu();
+    addHelpMenu();
+    helpOnF1(*this);
+
     const auto actions = [this](const QStringList& names) {
         QList<QAction*> found;
         std::ranges::transform(names, std::back_inserter(found),
@@ -53,7 +61,8 @@ MainWindow::MainWindow(double simulatedTimeScale)
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     bar->addActions(actions({"calibrate", "scan", "open", "compare", "quickReport", "report"}));
-    auto* start = new StartPage(actions({"calibrate", "scan", "open", "try"}));
+    auto* start =
+        new StartPage(actions({"calibrate", "scan", "open", "try"}), actions({"example0", "example1", "example2"}));
     m_stack->addWidget(start);
     m_stack->addWidget(m_page);
     auto* centre = new QWidget;
@@ -154,9 +163,7 @@ void MainWindow::addBenchMenu() {
     menu->addSeparator();
     add(menu, "library", tr("Probe library…"), [this] { (new ProbeLibrary(this))->open(); });
     add(menu, "setUpBench", tr("Set up a bench…"), [this] {
-        if (m_bench.isBusy()) {
-            throw InputError(tr("The bench is busy: %1. Wait, or stop it.").arg(m_bench.activity()));
-        }
+        requireIdleBench();
         (new BenchWizard(m_bench, {}, this))->open();
     });
     add(menu, "jog", tr("Move the table…"), [this] { openJogWindow(this, m_bench); });
@@ -174,8 +181,8 @@ void MainWindow::addPredictMenu() {
     }
 }
 
-void MainWindow::addViewMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&View"));
+void MainWindow::addSettingsMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Settings"));
     auto* themes = new QActionGroup(this);
     for (const auto& [theme, text] :
          {std::pair(Theme::System, tr("System colours")), {Theme::Light, tr("Light")}, {Theme::Dark, tr("Dark")}}) {
@@ -183,7 +190,48 @@ void MainWindow::addViewMenu() {
         action->setCheckable(true);
         action->setChecked(theme == savedTheme());
     }
-    add(menuBar()->addMenu(tr("&Help")), "about", tr("About NearScan"), [this] {
+    menu->addSeparator();
+    // Each in its own language, so that whoever needs it can read it.
+    const QStringList names{"English", "Français (traduction automatique)", "Deutsch (maschinell übersetzt)"};
+    for (const QString& language : kLanguages) {
+        QAction* action = add(menu, "language " + language, names.at(kLanguages.indexOf(language)), [this, language] {
+            findChild<QAction*>("language " + language)->setChecked(language == languageInUse());
+            requireIdleBench();
+            rememberLanguage(language);
+            emit languageChosen();
+        });
+        action->setCheckable(true);
+        action->setChecked(language == languageInUse());
+    }
+}
+
+void MainWindow::requireIdleBench() const {
+    if (m_bench.isBusy()) {
+        throw InputError(tr("The bench is busy: %1. Wait, or stop it.").arg(m_bench.activity()));
+    }
+}
+
+void MainWindow::openExample(Example example) {
+    const QString path = documentsFolder() + '/' + titleOf(example) + ".nearscan";
+    runWithProgress(this, tr("Measuring the example on the simulated bench…"),
+                    [=, this](const Task& task) -> std::function<void()> {
+                        if (!QFile::exists(path)) {
+                            makeExample(example, path, task);
+                        }
+                        return [=, this] { m_project.open(path); };
+                    });
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    add(menu, "openManual", tr("Manual") + "\tF1", [this] { openManual(this, manualPageFor(this)); });
+    menu->addSeparator();
+    for (const Example example : {Example::Calibration, Example::Immunity, Example::Emission}) {
+        add(menu, "example" + QString::number(static_cast<int>(example)), titleOf(example),
+            [this, example] { openExample(example); });
+    }
+    menu->addSeparator();
+    add(menu, "about", tr("About NearScan"), [this] {
         QMessageBox::about(
             this, "NearScan",
             tr("NearScan %1, free software under the GNU GPL, version 3 or later.").arg(NEARSCAN_VERSION));
@@ -208,9 +256,7 @@ void MainWindow::openPath(const QString& path) {
 }
 
 void MainWindow::calibrateProbe() {
-    if (m_bench.isBusy()) {
-        throw InputError(tr("The bench is busy: %1. Wait, or stop it.").arg(m_bench.activity()));
-    }
+    requireIdleBench();
     auto* wizard = new CalibrationWizard(m_bench, this);
     connect(wizard, &QDialog::accepted, this, [this, wizard] {
         m_notice->tell(

@@ -12,6 +12,8 @@
 
 #include "window/export_dialog.h"
 
+#include "examples/examples.h"
+
 class QMenu;
 class QStackedWidget;
 
@@ -31,6 +33,10 @@ public:
     void offerUnfinished() { m_scans.offerUnfinished(); }
     [[nodiscard]] OpenProject& project() { return m_project; }
 
+signals:
+    /// The window is to be made anew.
+    void languageChosen();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -43,7 +49,10 @@ private:
     void addProjectMenu();
     void addBenchMenu();
     void addPredictMenu();
-    void addViewMenu();
+    void addSettingsMenu();
+    void addHelpMenu();
+    void openExample(Example example);
+    void requireIdleBench() const;
     void showProject();
     void calibrateProbe();
     void compareScans();

@@ -47,6 +47,10 @@ ProjectPage::ProjectPage(OpenProject& project) : m_project(project), m_tree(new 
             select(Entry::Analysis, static_cast<qint64>(count) - 1);
             return;
         }
+        if (scans.empty() && !m_project.probes().empty()) {
+            select(Entry::Probe, 0);
+            return;
+        }
         selectScan(stays || scans.empty() ? scanViewId() : scans.back().id);
     });
     connect(&project, &OpenProject::notesChanged, this, [this] {

@@ -14,22 +14,30 @@
 
 namespace nearscan {
 
-StartPage::StartPage(const QList<QAction*>& actions) : m_recent(new QListWidget) {
+StartPage::StartPage(const QList<QAction*>& actions, const QList<QAction*>& examples) : m_recent(new QListWidget) {
     auto* tasks = new QVBoxLayout;
     for (const QAction* action : actions) {
         auto* link = new QCommandLinkButton(action->iconText(), action->toolTip());
         link->setObjectName(action->objectName() + "Link");
         link->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-        link->setFixedSize(460, 76);
+        link->setFixedSize(500, 80);
         connect(link, &QCommandLinkButton::clicked, action, &QAction::trigger);
         tasks->addWidget(link);
     }
     m_recent->setObjectName("recent");
     m_recent->setFixedWidth(340);
-    m_recent->setFixedHeight(290);
+    m_recent->setFixedHeight(170);
+    QBoxLayout* side = inColumn({headline(tr("Examples"), 1)});
+    for (QAction* example : examples) {
+        side->addWidget(
+            button(example->objectName() + "Link", example->text(), this, [example] { example->trigger(); }));
+    }
+    side->addSpacing(10);
+    side->addWidget(headline(tr("Recent projects"), 1));
+    side->addWidget(m_recent);
     connect(m_recent, &QListWidget::itemActivated, this,
             [this](const QListWidgetItem* item) { emit chosen(item->toolTip()); });
-    QBoxLayout* middle = inRow({tasks, inColumn({headline(tr("Recent projects"), 1), m_recent})});
+    QBoxLayout* middle = inRow({tasks, side});
     middle->insertSpacing(1, 40);
     QBoxLayout* page =
         inColumn({nullptr, headline("NearScan", 2.6),

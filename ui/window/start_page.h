@@ -15,7 +15,7 @@ class StartPage : public QWidget {
 
 public:
     /// Each action's tool tip explains it.
-    explicit StartPage(const QList<QAction*>& actions);
+    StartPage(const QList<QAction*>& actions, const QList<QAction*>& examples);
 
     static void addRecent(const QString& project);
 
