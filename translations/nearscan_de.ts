@@ -1300,10 +1300,6 @@
         <translation>Sie nimmt an, dass der Prüfling bei einer festen Anschlussspannung ausfällt.</translation>
     </message>
     <message>
-        <source>Field (dBV/m)</source>
-        <translation>Feldstärke (dBV/m)</translation>
-    </message>
-    <message>
         <source>Field at which the device fails</source>
         <translation>Feldstärke, bei der der Prüfling ausfällt</translation>
     </message>
@@ -4394,6 +4390,14 @@
     <message>
         <source>used, less its points in the noise (%1)</source>
         <translation>verwendet, ohne seine Punkte im Rauschen (%1)</translation>
+    </message>
+    <message>
+        <source>Field (V/m)</source>
+        <translation>Feldstärke (V/m)</translation>
+    </message>
+    <message>
+        <source>Altitudes with too few points for a map: %1 mm.</source>
+        <translation>Messhöhen mit zu wenigen Punkten für eine Karte: %1 mm.</translation>
     </message>
 </context>
 <context>

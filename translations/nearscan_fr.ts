@@ -1300,10 +1300,6 @@
         <translation>Elle suppose que l&apos;équipement défaille à une tension de borne fixe.</translation>
     </message>
     <message>
-        <source>Field (dBV/m)</source>
-        <translation>Champ (dBV/m)</translation>
-    </message>
-    <message>
         <source>Field at which the device fails</source>
         <translation>Champ de défaillance de l&apos;équipement</translation>
     </message>
@@ -4394,6 +4390,14 @@
     <message>
         <source>used, less its points in the noise (%1)</source>
         <translation>utilisé, sauf ses points dans le bruit (%1)</translation>
+    </message>
+    <message>
+        <source>Field (V/m)</source>
+        <translation>Champ (V/m)</translation>
+    </message>
+    <message>
+        <source>Altitudes with too few points for a map: %1 mm.</source>
+        <translation>Altitudes avec trop peu de points pour une cartographie&#xa0;: %1 mm.</translation>
     </message>
 </context>
 <context>

@@ -19,24 +19,28 @@ fftwf_complex* forFftw(Plane& plane) {
 /// Along the first `rows` rows, or with none along all columns. FFTW's own plan for a plane is up to six times
 /// slower unless it is chosen by timing, and then it would round differently from run to run.
 void transform(Plane& from, Plane& to, std::size_t rows, int sign) {
-static std::mutex mutex;
-static std::map<std::tuple<std::size_t, std::size_t, std::size_t, int>, fftwf_plan> plans;
-std::unique_lock lock(mutex);
-fftwf_plan& plan = plans[{from.columns(), from.rows(), rows, sign}];
-if (plan == nullptr) {
-const int width = static_cast<int>(from.columns());
-const fftwf_iodim along = rows > 0 ? fftwf_iodim{width, 1, 1} : fftwf_iodim{static_cast<int>(from.rows()), width, width};
-const fftwf_iodim across = rows > 0 ? fftwf_iodim{static_cast<int>(rows), width, width} : fftwf_iodim{width, 1, 1};
-plan = fftwf_plan_guru_dft(1, &along, 1, &across, forFftw(from), forFftw(to), sign, FFTW_ESTIMATE);
-}
-lock.unlock();
-fftwf_execute_dft(plan, forFftw(from), forFftw(to));
+    static std::mutex mutex;
+    static std::map<std::tuple<std::size_t, std::size_t, std::size_t, int>, fftwf_plan> plans;
+    std::unique_lock lock(mutex);
+    fftwf_plan& plan = plans[{from.columns(), from.rows(), rows, sign}];
+    if (plan == nullptr) {
+        const int width = static_cast<int>(from.columns());
+        const fftwf_iodim along =
+            rows > 0 ? fftwf_iodim{width, 1, 1} : fftwf_iodim{static_cast<int>(from.rows()), width, width};
+        const fftwf_iodim across =
+            rows > 0 ? fftwf_iodim{static_cast<int>(rows), width, width} : fftwf_iodim{width, 1, 1};
+        plan = fftwf_plan_guru_dft(1, &along, 1, &across, forFftw(from), forFftw(to), sign, FFTW_ESTIMATE);
+    }
+    lock.unlock();
+    fftwf_execute_dft(plan, forFftw(from), forFftw(to));
 }
 
 Plane& scratchLike(const Plane& plane) {
-thread_local Plane scratch(1, 1);
-if (scratch.columns() != plane.columns() || scratch.rows() != plane.rows()) { scratch = Plane(plane.columns(), plane.rows()); }
-return scratch;
+    thread_local Plane scratch(1, 1);
+    if (scratch.columns() != plane.columns() || scratch.rows() != plane.rows()) {
+        scratch = Plane(plane.columns(), plane.rows());
+    }
+    return scratch;
 }
 
 } // namespace
@@ -54,16 +58,16 @@ Plane::Plane(std::size_t columns, std::size_t rows)
 }
 
 void Plane::toSpectrum(std::size_t usedRows) {
-Plane& scratch = scratchLike(*this);
-transform(*this, scratch, usedRows, FFTW_FORWARD);
-std::ranges::fill(scratch.values().subspan(usedRows * m_columns), Value());
-transform(scratch, *this, 0, FFTW_FORWARD);
+    Plane& scratch = scratchLike(*this);
+    transform(*this, scratch, usedRows, FFTW_FORWARD);
+    std::ranges::fill(scratch.values().subspan(usedRows * m_columns), Value());
+    transform(scratch, *this, 0, FFTW_FORWARD);
 }
 
 void Plane::toSpace(std::size_t wantedRows) {
-Plane& scratch = scratchLike(*this);
-transform(*this, scratch, 0, FFTW_BACKWARD);
-transform(scratch, *this, wantedRows, FFTW_BACKWARD);
+    Plane& scratch = scratchLike(*this);
+    transform(*this, scratch, 0, FFTW_BACKWARD);
+    transform(scratch, *this, wantedRows, FFTW_BACKWARD);
 }
 
 std::size_t fastSize(std::size_t least) {

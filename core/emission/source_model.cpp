@@ -99,7 +99,7 @@ void addDipoles(Findings& findings, const DipoleModel& model, std::size_t f) {
 }
 
 /// Returns the frequency with the highest level.
-std::size_t addFarField(Findings& findings, const DipoleModel& model, const JsonReader& job, const Task& task) {
+auto addFarField(Findings& findings, const DipoleModel& model, const JsonReader& job, const Task& task) {
     const auto limit = readLevelLine(job, "limit_dbuv_per_m");
     const double distance = job.optionalNumber("limit_distance_m", {1, 100}).value_or(3);
     Chart levels{.yLabel = "dBµV/m", .axes = frequencyAxesFor(model.frequencies)};

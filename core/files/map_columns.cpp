@@ -136,8 +136,7 @@ private:
         const QString letters =
             find("(?<![a-z])(?:re|im|real|imag)?_?([eh][xyz])(?:re|im|real|imag)?(?![a-z])", name).captured(1);
         const QString component = letters.left(1).toUpper() + letters.mid(1);
-        const QString rest =
-            QString(name).remove(letters).remove(QRegularExpression(R"(^s21|[\W_])"));
+        const QString rest = QString(name).remove(letters).remove(QRegularExpression(R"(^s21|[\W_])"));
         const auto heading = name.endsWith("hz") ? parseQuantity(name, Quantity::Frequency) : std::nullopt;
         ValueColumns value{.name = component,
                            .kind = unit.isEmpty() || unit.startsWith("dB") ? Kind::Level : Kind::Real,

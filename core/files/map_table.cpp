@@ -89,6 +89,12 @@ public:
             }
             fill(map, value, placeOfRow);
         }
+        const auto isEmpty = [](const MapChannel& channel) {
+            return std::ranges::all_of(channel.values, [](Complex value) { return std::isnan(value.imag()); });
+        };
+        if (std::ranges::all_of(map.channels, isEmpty)) {
+            m_file.fail(m_table.lineNumbers.front(), Text::tr("a value is missing, or is not a finite number."));
+        }
         return map;
     }
 

@@ -8,6 +8,8 @@
 
 #include "files/number_lines.h"
 
+#include <map>
+
 namespace nearscan {
 
 namespace {
@@ -60,6 +62,18 @@ bool isKnownWord(std::string_view cell) {
     return cell.size() < 12 && kWord.match(toQString(cell)).hasMatch();
 }
 
+bool isUnit(std::string_view cell) {
+    static const QRegularExpression kUnit(R"(^[[(]?([mcuµ]?m|[kmg]?hz|db[a-zµμ/]*|[va](/m)?|°|deg|-)?[\])]?$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return kUnit.match(toQString(cell)).hasMatch();
+}
+
+bool namesFrequency(const QString& heading) {
+    static const QRegularExpression kName(R"(^\W*(f|freq\w*)(?![a-z])(?!.*unit))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return kName.match(heading).hasMatch();
+}
+
 bool startsData(const Cells& cells) {
     return cells.size() >= 2 &&
            (isNumber(cells[0]) || (cells.size() > 3 && isKnownWord(cells[0]) && isNumber(cells[1])));
@@ -75,8 +89,9 @@ char likeliestSeparator(const std::vector<TextLine>& lines) {
             const auto plausible = [](std::string_view cell) {
                 return isNumber(cell) || isGap(cell) || isKnownWord(cell);
             };
-            return startsData(cells) &&
-                   std::ranges::all_of(std::span(cells).first(std::min<std::size_t>(cells.size(), 6)), plausible);
+            const auto first = std::span(cells).first(std::min<std::size_t>(cells.size(), 6));
+            return startsData(cells) && plausible(cells[1]) &&
+                   2 * std::ranges::count_if(first, plausible) > std::ssize(first);
         });
     });
 }
@@ -87,10 +102,19 @@ public:
 
     [[nodiscard]] bool hasStarted() const { return !m_table.columns.empty(); }
 
-    void addPreamble(std::string_view text, const Cells& cells) {
+    void addPreamble(const TextLine& line, const Cells& cells) {
         constexpr qsizetype kMostKept = 500;
         if (m_table.preamble.size() < kMostKept) {
-            m_table.preamble << toQString(text.substr(0, 1000));
+            m_table.preamble << toQString(line.text.substr(0, 1000));
+        }
+        m_above = {line.number, cells, m_table.header};
+        if (cells.size() >= 2 && std::ssize(cells) <= m_table.header.size() && std::ranges::all_of(cells, isUnit)) {
+            for (qsizetype column = 0; const std::string_view unit : cells) {
+                const QString bare = toQString(unit).remove(QRegularExpression(R"([][()-])"));
+                QString& name = m_table.header[column++];
+                name += bare.isEmpty() || name.endsWith(bare, Qt::CaseInsensitive) ? QString() : " [" + bare + ']';
+            }
+            return;
         }
         QStringList header;
         for (const std::string_view cell : cells) {
@@ -115,6 +139,10 @@ public:
         }
         cells.resize(m_table.columns.size());
         for (std::size_t column = 0; column < cells.size(); ++column) {
+            if (m_remarks.contains(column)) {
+                skipRemark(column, cells[column]);
+                continue;
+            }
             m_table.columns[column].push_back(m_table.holdsWords[column] ? wordIndex(line, cells[column])
                                                                          : number(line, cells[column]));
         }
@@ -139,12 +167,34 @@ public:
     NumberTable take() { return std::move(m_table); }
 
 private:
+    /// A first row with a garbled cell must not pass for a title or a header.
+    void checkLineAbove(std::size_t count) const {
+        const auto& [line, cells, headerBefore] = m_above;
+        const auto numbers = static_cast<std::size_t>(std::ranges::count_if(cells, isNumber));
+        const bool underHeader = static_cast<std::size_t>(headerBefore.size()) == count;
+        const bool isAxis = cells.size() == count && numbers + 1 == count && !isNumber(cells.front());
+        const bool isRow = count > 2 ? 2 * numbers >= count && (underHeader || !isAxis)
+                                     : numbers == 1 && underHeader && namesFrequency(headerBefore.front());
+        if (isRow) {
+            m_file.fail(line, Text::tr("a value is missing, or is not a finite number."));
+        }
+    }
+
+    void skipRemark(std::size_t column, std::string_view cell) {
+        if (isNumber(cell)) {
+            m_file.fail(m_table.lineNumbers.front(),
+                        Text::tr("\"%1\" is not a finite number.").arg(excerpt(m_remarks.at(column))));
+        }
+        m_table.columns[column].push_back(kNaN);
+    }
+
     void start(std::size_t line, const Cells& cells, std::size_t dropped) {
         const auto named = static_cast<std::size_t>(m_table.header.size());
         const std::size_t count = named > cells.size() && named <= cells.size() + dropped ? named : cells.size();
         if (count > 2 * kMaxFrequencies + 3) {
             m_file.fail(line, Text::tr("more than the limit of %1 frequencies.").arg(kMaxFrequencies));
         }
+        checkLineAbove(count);
         m_table.columns.resize(count);
         m_table.lineNumbers.reserve(m_rows);
         for (std::size_t column = 0; column < count; ++column) {
@@ -152,7 +202,11 @@ private:
                 std::min(m_rows, static_cast<std::size_t>(m_file.content().size()) / count));
             m_table.holdsWords.push_back((column < cells.size() && isKnownWord(cells[column])) ||
                                          m_table.header.value(static_cast<qsizetype>(column)) == "monitor");
-            m_hasWords = m_hasWords || m_table.holdsWords.back();
+            const std::string_view cell = column < cells.size() ? cells[column] : "";
+            if (column >= 2 && named == count && !m_table.holdsWords.back() && !isNumber(cell) && !isGap(cell)) {
+                m_remarks[column] = cell;
+            }
+            m_hasWords = m_hasWords || !m_remarks.empty() || m_table.holdsWords.back();
         }
     }
 
@@ -189,6 +243,12 @@ private:
     std::size_t m_rows;
     NumberTable m_table;
 
+    struct {
+        std::size_t line = 0;
+        Cells cells;
+        QStringList headerBefore;
+    } m_above;
+    std::map<std::size_t, std::string_view> m_remarks; ///< columns of free text, with their first cell
     bool m_hasWords = false;
     bool m_comma = false;
     bool m_point = false;
@@ -268,9 +328,9 @@ NumberTable readNumberTable(const TextFile& file) {
         }
         if (!builder.hasStarted() && startsData(cells) && isAxisRow(std::span(lines).subspan(i), separator, cells)) {
             cells.insert(cells.begin(), std::string_view());
-            builder.addPreamble(text, cells);
+            builder.addPreamble(lines[i], cells);
         } else if (!builder.hasStarted() && !startsData(cells)) {
-            builder.addPreamble(text, cells);
+            builder.addPreamble(lines[i], cells);
         } else if (text.size() > 5 && qstrnicmp(text.data(), 5, "trace", 5) == 0) {
             warnings << Text::tr("%1, line %2: only the first trace was read.").arg(file.path()).arg(number);
         } else {
@@ -285,7 +345,14 @@ NumberTable readNumberTable(const TextFile& file) {
     return table;
 }
 
-Trace toTrace(const TextFile& file, const NumberTable& table, double fallbackScale) {
+Trace toTrace(const TextFile& file, NumberTable table, double fallbackScale) {
+    if (const auto named = std::ranges::find_if(table.header, namesFrequency);
+        named != table.header.end() && table.header.size() == std::ssize(table.columns)) {
+        const auto column = static_cast<std::size_t>(named - table.header.begin());
+        std::swap(*named, table.header.front());
+        std::swap(table.columns[column], table.columns.front());
+        std::vector<bool>::swap(table.holdsWords[column], table.holdsWords.front());
+    }
     const auto& given = table.columns.front();
     const QString preamble = table.preamble.join('\n');
     if (given.size() > kMaxFrequencies) {

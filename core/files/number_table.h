@@ -29,9 +29,10 @@ struct Trace {
     QStringList warnings;
 };
 
-/// The first column is frequency, in the unit that the file states, or else in units of `fallbackScale` hertz.
+/// Frequency is the column of that name, else the first. It is in the unit that the file states, or else in units of
+/// `fallbackScale` hertz.
 Trace readTrace(const QString& path, double fallbackScale = 1);
-Trace toTrace(const TextFile& file, const NumberTable& table, double fallbackScale = 1);
+Trace toTrace(const TextFile& file, NumberTable table, double fallbackScale = 1);
 
 /// With the usual spelling of the usual ones, such as dBµV for dbuv.
 QString tidyUnit(const QString& unit);

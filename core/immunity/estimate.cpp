@@ -222,9 +222,9 @@ void describeFailure(Estimate& estimate, const LimitLine& test) {
         const double failure = 1 / estimate.volts[f];
         const double wanted = test.at(estimate.frequencies[f]);
         const QString sign = estimate.isBound[f] ? "> " : "";
-        fails.y.push_back(estimate.isBound[f] ? kNaN : toDb(failure));
-        bounds.y.push_back(estimate.isBound[f] ? toDb(failure) : kNaN);
-        level.y.push_back(std::isnan(wanted) ? kNaN : toDb(wanted));
+        fails.y.push_back(estimate.isBound[f] ? kNaN : failure);
+        bounds.y.push_back(estimate.isBound[f] ? failure : kNaN);
+        level.y.push_back(wanted);
         const QString risk = estimate.isBound[f] ? Text::tr("not shown to be safe") : Text::tr("at risk");
         table.rows.push_back({formatFrequency(estimate.frequencies[f]), sign + QString::number(failure, 'g', 3),
                               std::isnan(wanted) ? QString() : formatNumber(wanted),
@@ -242,8 +242,11 @@ void describeFailure(Estimate& estimate, const LimitLine& test) {
              ? Text::tr("No frequency is at risk.")
              : Text::tr("At risk: %1.").arg(atRisk.mid(0, 8).join(", ") + (atRisk.size() > 8 ? ", …" : "")));
     estimate.findings.trust += ' ' + Text::tr("It takes the device to fail at a fixed terminal voltage.");
-    Chart chart = chartOver(estimate.frequencies, Text::tr("Field (dBV/m)"));
+    Chart chart = chartOver(estimate.frequencies, Text::tr("Field (V/m)"));
     chart.curves = {fails, bounds, level};
+    std::erase_if(chart.curves, [](const Curve& curve) {
+        return std::ranges::all_of(curve.y, [](double y) { return std::isnan(y); });
+    });
     estimate.findings.exhibits.push_back({Text::tr("Field at which the device fails"), chart});
     estimate.findings.exhibits.push_back({Text::tr("Margins"), table});
 }

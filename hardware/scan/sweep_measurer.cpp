@@ -54,7 +54,8 @@ public:
     }
 
     [[nodiscard]] QStringList warnings() const override {
-        return listIf(m_taker && m_taker->acceptedRepeats(),
+        return listIf(
+            m_taker && m_taker->acceptedRepeats(),
             Text::tr("The instrument gave exactly the same trace at different places. Check that it sweeps."));
     }
 

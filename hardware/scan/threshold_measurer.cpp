@@ -33,7 +33,8 @@ public:
         } else {
             m_watch->recover(idle); // the scan may have been broken off with the device down
         }
-        return listIf(m_session.inForce().meter.connection.address.isEmpty(),
+        return listIf(
+            m_session.inForce().meter.connection.address.isEmpty(),
             Text::tr("There is no power meter, so the forward power comes from the tables of gain and loss."));
     }
 

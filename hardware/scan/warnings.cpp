@@ -4,12 +4,12 @@ namespace nearscan {
 
 QStringList tableWarnings(const Table::Traits& traits) {
     return listIf(!traits.canHold, Text::tr("This firmware cannot hold a move. NearScan moves it in short "
-                                                        "segments, and Stop takes effect when the one in hand ends."));
+                                            "segments, and Stop takes effect when the one in hand ends."));
 }
 
 QStringList vnaWarnings(const Profile& profile) {
     return listIf(profile.rfOff.isEmpty(),
-                       Text::tr("The %1 cannot turn its RF off. It transmits after Stop too.").arg(profile.title));
+                  Text::tr("The %1 cannot turn its RF off. It transmits after Stop too.").arg(profile.title));
 }
 
 QString mountingRequest(const ScanJob& next) {

@@ -31,8 +31,7 @@ std::optional<QByteArray> askIdentity(Channel& channel, Profile::Kind kind) {
 }
 
 QStringList warnIfDiffers(bool same, const QString& what, const QString& asked, const QString& inForce) {
-    return listIf(!same,
-                       Text::tr("%1: the instrument uses %2 where %3 was asked for.").arg(what, inForce, asked));
+    return listIf(!same, Text::tr("%1: the instrument uses %2 where %3 was asked for.").arg(what, inForce, asked));
 }
 
 } // namespace nearscan

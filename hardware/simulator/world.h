@@ -76,7 +76,6 @@ public:
     [[nodiscard]] bool touches(Vec3 tipMm, const ProbeShape& shape) const;
 
 private:
-
     void prepare(const std::vector<double>& frequencies);
     /// In metres, with z as the altitude.
     [[nodiscard]] Vec3 relativeTo(Vec3 originMm, Vec3 tipMm) const;

@@ -7,7 +7,9 @@ namespace nearscan {
 std::unique_ptr<Link> makeLink(const Connection& connection) {
     using Bus = VisaAddress::Bus;
     const VisaAddress address = VisaAddress::parse(connection.address);
-    const auto direct = [&](const VisaAddress& end) { return end.bus == Bus::Socket ? makeTcpLink(end.host, end.number) : makeSerialLink(end.device, connection.baud); };
+    const auto direct = [&](const VisaAddress& end) {
+        return end.bus == Bus::Socket ? makeTcpLink(end.host, end.number) : makeSerialLink(end.device, connection.baud);
+    };
     switch (address.bus) {
     case Bus::Socket:
     case Bus::Serial:

@@ -59,7 +59,8 @@ private slots:
         QCOMPARE(runProgram({"report", folder + "/demo.nearscan", "--out", folder + "/report.pdf"}, "-f 20").status, 1);
         QCOMPARE(contentOf(folder + "/report.pdf"), before);
         QCOMPARE(
-            runProgram({"report", folder + "/probe.json", "--out", folder + "/report.pdf", "--operator", "<i>Me</i>"}).status,
+            runProgram({"report", folder + "/probe.json", "--out", folder + "/report.pdf", "--operator", "<i>Me</i>"})
+                .status,
             0);
         VERIFY_HAS(textOfPdf(folder + "/report.pdf"), "Operator <i>Me</i>");
     }
@@ -105,7 +106,8 @@ private slots:
         QJsonObject job = toJson(TestBench().job);
         job["bench"] = QJsonDocument::fromJson(server.readLine()).object();
         const QString project = scratchPath("p.nearscan");
-        const QJsonDocument summary = QJsonDocument::fromJson(runProgram({"scan", scratchJson(job), "--out", project}).out);
+        const QJsonDocument summary =
+            QJsonDocument::fromJson(runProgram({"scan", scratchJson(job), "--out", project}).out);
         QCOMPARE(summary["points"].toInt(), 12);
         QVERIFY(summary["simulated"].toBool());
         server.terminate();
@@ -198,8 +200,8 @@ private slots:
         if (folder.isEmpty()) {
             QSKIP("The folder of public files is not beside the checkout.");
         }
-        const Row peak =
-            std::ranges::max(rowsOf(runProgram({"convert", folder}).out), {}, [](const Row& row) { return row.at("value"); });
+        const Row peak = std::ranges::max(rowsOf(runProgram({"convert", folder}).out), {},
+                                          [](const Row& row) { return row.at("value"); });
         VERIFY_NEAR(peak.at("value"), 60.91, 0.005);
         QVERIFY(peak.at("x_mm") == 25 && peak.at("y_mm") == 25 && std::isnan(peak.at("z_mm")));
         const QString pdf = scratchPath("board.pdf");

@@ -175,6 +175,19 @@ private slots:
         QCOMPARE(cst.channel("Hy")->values.front(), Complex(5, 8));
     }
 
+    void remarksUnitRowsAndAnyOrderOfColumnsAreRead() {
+        for (const QByteArray text : {"Level,Frequency,Remark\ndBm,MHz,\n-3,1.5,checked\n-4,2,\n",
+                                      "Frequency;Level\n[MHz];[dBm]\n1,5;-3\n2;-4\n"}) {
+            const auto trace = std::get<Trace>(readTraceOrMap(scratchFile("t.csv", text)));
+            QCOMPARE(trace.frequencies, (std::vector{1.5e6, 2e6}));
+            QCOMPARE(trace.columns, (std::vector<std::vector<double>>{{-3, -4}}));
+            QCOMPARE(trace.unit, "dBm");
+        }
+        QCOMPARE(
+            readMapFile(scratchFile("m.csv", "x,y,value,note\ncm,cm,dBm,\n1,2,3,ok\n2,2,4,again\n")).placesMm.back().x,
+            20);
+    }
+
     void iecGridsRunAlongXWithDescendingFrequencies() {
         const MapData map = readMapFile(
             scratchFile("grid.xml", xml("<Coordinates>none</Coordinates><X0>0m</X0><Xstep>0,001m</Xstep><Xmax>1 "
@@ -254,6 +267,11 @@ private slots:
         const QByteArray header = "x_mm,y_mm,value\n0,0,1\n";
         for (const QByteArray row : {"1,0", "1,0,inf", "1,0,1e999", "0,0,2", "1,,2", "1,0,x"}) {
             VERIFY_HAS(refusal("m.csv", header + row), "line 3");
+        }
+        for (const QByteArray text :
+             {"x_mm,y_mm,value\nn/a,0,1\n1,0,2\n", "x_mm,y_mm,value\n0,0,n/a\n1,0,2\n", "f (MHz),dB\n290,\n300,2\n",
+              "f (MHz),dB\n#REF!,1\n300,2\n", "Title\ny\\x,0,n/a,2\n1,1,2,3\n2,1,2,3\n"}) {
+            VERIFY_HAS(refusal("first.csv", text), "line 2");
         }
         VERIFY_HAS(refusal("m.csv", "x_mm;y_mm;value\n0;0;1.5\n1;0;1,234\n"), "ambiguous");
         VERIFY_HAS(refusal("m.csv", header + QByteArray("1,0,1\0\0005", 8)), "not a text file");

@@ -20,6 +20,8 @@
 #include <QUrl>
 #include <algorithm>
 
+#include <QSettings>
+
 namespace nearscan {
 
 namespace {
@@ -48,6 +50,13 @@ void waitUntil(const QString& what, const std::function<bool()>& condition) {
         }
         throw RunError("Waited in vain for " + what + ". On show: " + notices.join(" | "));
     }
+}
+
+std::unique_ptr<MainWindow> freshWindow() {
+    QSettings().clear();
+    auto window = std::make_unique<MainWindow>(0);
+    window->show();
+    return window;
 }
 
 void press(const QString& button) {

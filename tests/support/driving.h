@@ -7,9 +7,14 @@
 #include <QPoint>
 #include <QWidgetList>
 
+#include "window/main_window.h"
+
 namespace nearscan {
 
 // Works the real widgets as a user would. Each throws RunError if what it looks for does not come into view.
+
+/// With no settings, and a simulated bench that takes no time.
+std::unique_ptr<MainWindow> freshWindow();
 
 /// Runs the event loop until the condition holds.
 void waitUntil(const QString& what, const std::function<bool()>& condition);

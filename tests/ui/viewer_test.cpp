@@ -60,11 +60,7 @@ class ViewerTest : public QObject {
     }
 
 private slots:
-    void init() {
-        QSettings().clear();
-        m_window = std::make_unique<MainWindow>(0);
-        m_window->show();
-    }
+    void init() { m_window = freshWindow(); }
 
     void cleanup() { m_window.reset(); }
 

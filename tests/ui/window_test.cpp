@@ -32,11 +32,7 @@ class WindowTest : public QObject {
     }
 
 private slots:
-    void init() {
-        QSettings().clear();
-        m_window = std::make_unique<MainWindow>(0);
-        m_window->show();
-    }
+    void init() { m_window = freshWindow(); }
     void cleanup() { m_window.reset(); }
 
     void theCalibrationExampleOpensOnItsProbe() {
@@ -80,8 +76,7 @@ private slots:
         QCOMPARE(renewals.size(), 1);
         QCOMPARE(QSettings().value("language"), "de");
         applyLanguage("de");
-        m_window = std::make_unique<MainWindow>(0);
-        m_window->show();
+        m_window = freshWindow();
         VERIFY_HAS(visible<QAbstractButton>("calibrateLink")->text(), "Sonde kalibrieren");
         screenshot("german-start");
         for (const QString action :

@@ -46,11 +46,7 @@ class WizardsTest : public QObject {
     }
 
 private slots:
-    void init() {
-        QSettings().clear();
-        m_window = std::make_unique<MainWindow>(0);
-        m_window->show();
-    }
+    void init() { m_window = freshWindow(); }
 
     void cleanup() { m_window.reset(); }
 
@@ -316,8 +312,7 @@ private slots:
         UnfinishedScan crashed = UnfinishedScan::recall();
         crashed.rfMayBeOn = true;
         crashed.remember();
-        m_window = std::make_unique<MainWindow>(0);
-        m_window->show();
+        m_window = freshWindow();
         m_window->offerUnfinished();
         waitForText("windowNotice", "RF may be on");
         press("rfOff");

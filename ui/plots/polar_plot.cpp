@@ -15,6 +15,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include <QGraphicsEllipseItem>
+#include <QGraphicsItem>
+
 namespace nearscan {
 
 namespace {
@@ -69,6 +72,13 @@ protected:
         const QRectF area = parentPlot()->viewport();
         m_chart->setGeometry(area);
         m_chart->layout()->activate();
+        // The innermost ring has no size, which would make an invalid path in a PDF.
+        for (QGraphicsItem* item : m_scene.items()) {
+            if (const auto* ring = qgraphicsitem_cast<QGraphicsEllipseItem*>(item);
+                ring != nullptr && ring->rect().width() < 1) {
+                item->hide();
+            }
+        }
         m_scene.render(painter, area, area);
     }
 

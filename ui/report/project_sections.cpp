@@ -8,6 +8,8 @@
 
 #include "views/findings_view.h"
 
+#include <ranges>
+
 namespace nearscan {
 
 namespace {
@@ -86,9 +88,10 @@ private:
         m_content.addWarnings(caveats(findings));
         for (const auto& [caption, content, beside] : findings.exhibits) {
             if (const auto* chart = std::get_if<Chart>(&content)) {
-                m_content.addFigure({*chart, 270}, caption);
+                m_content.addFigure({*chart, 270}, caption, beside && chart->axes != Chart::Axes::Polar);
             } else if (const auto* map = std::get_if<MapChart>(&content)) {
-                m_content.addFigure({sceneOf(*map, {m_photo, m_notes.photo.mapOpacity}), 270}, caption);
+                m_content.addFigure({sceneOf(*map, {m_photo, m_notes.photo.mapOpacity}), 260}, caption,
+                                    beside && map->xLabel.isEmpty());
             } else {
                 m_content.addSubheading(caption);
                 m_content.addTable(std::get<TextTable>(content));
@@ -162,9 +165,24 @@ private:
         facts.push_back({Text::tr("Instruments"), scan.instruments.join('\n')});
         m_content.addFacts(facts);
         m_content.addWarnings(caveats(scan, reader.points()));
+        // The lower layers of a box are only its rim, which makes no map.
+        const auto countIn = [&](std::size_t layer) {
+            return std::ranges::count(reader.points(), layer, &ScanPoint::layer);
+        };
+        const auto fullest =
+            std::ranges::max(std::views::iota(std::size_t{0}, scan.layers()) | std::views::transform(countIn));
+        const bool complete = reader.points().size() >= scan.plannedPoints;
+        QStringList rims;
         for (std::size_t layer = 0; layer < scan.layers(); ++layer) {
-            addLayer(reader, layer);
+            if (complete && 2 * countIn(layer) < fullest) {
+                rims << formatNumber(scan.altitudesMm[layer]);
+            } else {
+                addLayer(reader, layer);
+            }
         }
+        m_content.addParagraph(rims.isEmpty()
+                                   ? QString()
+                                   : Text::tr("Altitudes with too few points for a map: %1 mm.").arg(rims.join(", ")));
         if (!scan.drift.empty()) {
             m_content.addFigure({referenceDriftChart(scan), 170}, Text::tr("Drift of the reference point"));
         }

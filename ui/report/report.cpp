@@ -23,6 +23,8 @@
 
 #include "plots/polar_plot.h"
 
+#include <utility>
+
 namespace nearscan {
 
 namespace {
@@ -121,16 +123,24 @@ std::vector<Report::Strip> Report::stripsOf(const ReportBlock& block, const Task
                      painter.drawImage(QRectF({kPadding, 0}, size), picture);
                  }}};
     }
-    if (!block.figure) {
+    if (block.figures.empty()) {
         return linesOf(block);
     }
-    const QPicture picture =
-        drawOnWindowThread(*block.figure, {static_cast<int>(m_body.width()), block.figure->height}, task);
-    return {{static_cast<double>(block.figure->height), [picture](QPainter& painter) {
-                 // Playing a picture scales it from the screen's resolution to the device's, which is not wanted.
-                 painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
-                               static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
-                 painter.drawPicture(0, 0, picture);
+    const QSize size(static_cast<int>(m_body.width()) / static_cast<int>(block.figures.size()),
+                     block.figures.front().height);
+    std::vector<QPicture> pictures;
+    std::ranges::transform(block.figures, std::back_inserter(pictures),
+                           [&](const Figure& figure) { return drawOnWindowThread(figure, size, task); });
+    return {{static_cast<double>(size.height()), [pictures, size](QPainter& painter) {
+                 for (int left = 0; const QPicture& picture : pictures) {
+                     painter.save();
+                     painter.translate(std::exchange(left, left + size.width()), 0);
+                     // Playing a picture scales it from the screen's resolution to the device's, which is not wanted.
+                     painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
+                                   static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
+                     painter.drawPicture(0, 0, picture);
+                     painter.restore();
+                 }
              }}};
 }
 

@@ -91,9 +91,16 @@ void ReportContent::addFacts(const std::vector<QStringList>& facts) {
     }
 }
 
-void ReportContent::addFigure(Figure figure, const QString& caption) {
+void ReportContent::addFigure(Figure figure, const QString& caption, bool besideLast) {
+    if (besideLast && m_blocks.back().figures.size() == 1) {
+        ReportBlock& captions = m_blocks[m_blocks.size() - 2];
+        captions.cells << caption;
+        captions.shares = {0.5, 0.5};
+        m_blocks.back().figures.push_back(std::move(figure));
+        return;
+    }
     m_blocks.push_back({{caption}, {.bold = true, .spaceBefore = 8, .keepsWithNext = true}});
-    m_blocks.push_back({.figure = std::move(figure)});
+    m_blocks.push_back({.figures = {std::move(figure)}});
 }
 
 } // namespace nearscan

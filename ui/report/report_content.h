@@ -31,7 +31,7 @@ struct ReportBlock {
     std::vector<double> shares{1};     ///< of the page's width, for each cell
     std::optional<std::size_t> header; ///< the block to repeat above it on a new page
     bool startsPage = false;
-    std::optional<Figure> figure;
+    std::vector<Figure> figures; ///< side by side
     QImage picture;
 };
 
@@ -50,7 +50,8 @@ public:
     void addTable(TextTable table);
     /// Names and values.
     void addFacts(const std::vector<QStringList>& facts);
-    void addFigure(Figure figure, const QString& caption);
+    /// It goes beside the last, if that is asked for and the last is a single figure.
+    void addFigure(Figure figure, const QString& caption, bool besideLast = false);
 
     [[nodiscard]] const std::vector<ReportBlock>& blocks() const { return m_blocks; }
 

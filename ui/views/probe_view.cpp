@@ -74,8 +74,7 @@ void ProbeView::setProbe(const Probe& probe) {
     m_answer->setText(tr("%1: %2").arg(probe.kind.name, heightText(probe)));
     m_trust->setText(trustText(probe));
     m_warnings->tell(
-        (listIf(probe.simulated, tr("This is simulated data, not a measurement.")) + record.warnings)
-            .join(' '),
+        (listIf(probe.simulated, tr("This is simulated data, not a measurement.")) + record.warnings).join(' '),
         Notice::Tone::Warning);
     setTried(probe);
     m_altitude->setVisible(probe.record.has_value());

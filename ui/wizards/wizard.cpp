@@ -159,7 +159,10 @@ Connection connectionIn(const Form& form, const QString& prefix, bool needed) {
     const Connection connection{
         form.text(prefix + "Address"), form.index(prefix + "Profile") > 0 ? form.text(prefix + "Profile") : QString(),
         form.text(prefix + "Adapter"), form.integer(prefix + "Baud"), form.integer(prefix + "Timeout")};
-    if (needed || !connection.address.isEmpty()) {
+    if (needed && connection.address.isEmpty()) {
+        form.fail(prefix + "Address", Text::tr("Enter a value."));
+    }
+    if (!connection.address.isEmpty()) {
         makeLink(connection);
     }
     return connection;
