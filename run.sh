@@ -60,7 +60,7 @@ build)
 test)
     install_missing "${build_packages[@]}" "${test_packages[@]}"
     build ON all
-    ctest --test-dir "$root/build" --output-on-failure "${@:2}"
+    ctest --test-dir "$root/build" --output-on-failure --parallel "$(nproc)" "${@:2}"
     ;;
 bench)
     install_missing "${build_packages[@]}" "${test_packages[@]}"
@@ -80,7 +80,7 @@ sanitize)
     cd "$root"
     cmake --preset sanitize --log-level=WARNING >/dev/null
     cmake --build --preset sanitize --parallel "$(nproc)"
-    ctest --preset sanitize "${@:2}"
+    ctest --preset sanitize --parallel "$(nproc)" "${@:2}"
     ;;
 fuzz)
     install_missing "${build_packages[@]}" clang-22 libclang-rt-22-dev

@@ -1,4 +1,5 @@
 #include "calibration/calibrate.h"
+
 #include "commands.h"
 #include "files/probe_file.h"
 #include "report/report.h"

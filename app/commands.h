@@ -1,8 +1,7 @@
 #pragma once
 
-#include "invocation.h"
-
 #include "files/map_files.h"
+#include "invocation.h"
 #include "project/analysis.h"
 
 namespace nearscan {

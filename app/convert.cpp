@@ -1,13 +1,13 @@
 #include "commands.h"
-#include "files/probe_file.h"
-#include "project/scan_export.h"
-
 #include "files/number_table.h"
+#include "files/probe_file.h"
 #include "files/touchstone.h"
 #include "files/touchstone_writer.h"
 #include "plots/project_pictures.h"
 #include "project/import.h"
+#include "project/scan_export.h"
 #include "project/scan_reader.h"
+
 #include <QTemporaryDir>
 
 namespace nearscan {

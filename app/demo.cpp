@@ -1,16 +1,15 @@
+#include "base/numbers.h"
 #include "calibration/calibrate.h"
 #include "commands.h"
+#include "examples/board_picture.h"
 #include "files/probe_file.h"
 #include "report/report.h"
 #include "report/sections.h"
 #include "scan/calibration_run.h"
 #include "wizards/scan_wizard.h"
 
-#include "base/numbers.h"
 #include <QDir>
 #include <QTemporaryDir>
-
-#include "examples/board_picture.h"
 
 namespace nearscan {
 

@@ -1,11 +1,10 @@
+#include "base/numbers.h"
 #include "commands.h"
 #include "emission/compensation.h"
 #include "emission/source_model.h"
 #include "emission/victim.h"
-#include "files/map_files.h"
-
-#include "base/numbers.h"
 #include "files/csv_writer.h"
+#include "files/map_files.h"
 #include "project/analysis.h"
 
 namespace nearscan {

@@ -1,12 +1,11 @@
-#include "commands.h"
-#include "jobs/structure_json.h"
-
 #include "base/numbers.h"
+#include "commands.h"
+#include "fields/field_table.h"
 #include "fields/line.h"
 #include "files/csv_writer.h"
-#include <algorithm>
+#include "jobs/structure_json.h"
 
-#include "fields/field_table.h"
+#include <algorithm>
 
 namespace nearscan {
 

@@ -1,10 +1,10 @@
 #include "commands.h"
+#include "files/csv_writer.h"
 #include "files/map_files.h"
 #include "immunity/estimate.h"
 #include "immunity/receiving.h"
-
-#include "files/csv_writer.h"
 #include "project/analysis.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,15 +1,16 @@
 #include "invocation.h"
 
-#include <QIODevice>
-#include <iostream>
-
 #include "base/numbers.h"
 #include "files/text_file.h"
+
 #include <QFile>
 #include <QFileInfo>
+#include <QIODevice>
 #include <QJsonDocument>
+
 #include <algorithm>
 #include <atomic>
+#include <iostream>
 
 namespace nearscan {
 

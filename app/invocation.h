@@ -2,11 +2,10 @@
 
 #include "base/errors.h"
 #include "base/task.h"
-#include <QCommandLineParser>
-
-#include <QJsonObject>
-
 #include "files/json_reader.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
 
 class QIODevice;
 

@@ -1,24 +1,23 @@
 #include "commands.h"
 #include "common/background.h"
+#include "common/language.h"
 #include "common/theme.h"
 #include "window/main_window.h"
 
 #include <QApplication>
-#include <QTimer>
-#include <csignal>
-#include <thread>
-
 #include <QCommandLineOption>
 #include <QFileInfo>
-#include <QLoggingCategory>
-#include <QScopeGuard>
-#include <QThread>
-#include <algorithm>
-
-#include "common/language.h"
 #include <QIcon>
 #include <QLocale>
+#include <QLoggingCategory>
+#include <QScopeGuard>
 #include <QSettings>
+#include <QThread>
+#include <QTimer>
+
+#include <algorithm>
+#include <csignal>
+#include <thread>
 
 namespace nearscan {
 namespace {

@@ -1,10 +1,10 @@
 #include "report/report.h"
-#include "commands.h"
-#include "files/probe_file.h"
-#include "report/sections.h"
 
 #include "base/numbers.h"
+#include "commands.h"
+#include "files/probe_file.h"
 #include "project/import.h"
+#include "report/sections.h"
 
 namespace nearscan {
 

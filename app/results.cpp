@@ -1,10 +1,9 @@
+#include "base/numbers.h"
 #include "commands.h"
 #include "files/map_files.h"
+#include "project/analysis.h"
 #include "project/project.h"
 #include "scpi/scpi_session.h"
-
-#include "base/numbers.h"
-#include "project/analysis.h"
 
 namespace nearscan {
 

@@ -1,13 +1,12 @@
 #include "commands.h"
-#include "scan/spot.h"
-
 #include "files/csv_writer.h"
+#include "scan/spot.h"
+#include "scan/warnings.h"
 #include "scan/zero.h"
+
 #include <QFile>
 #include <QJsonDocument>
 #include <QScopeGuard>
-
-#include "scan/warnings.h"
 
 namespace nearscan {
 

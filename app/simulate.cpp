@@ -1,9 +1,9 @@
+#include "base/numbers.h"
 #include "commands.h"
 #include "jobs/structure_json.h"
+#include "simulator/settings_device.h"
 #include "simulator/simulated_bench.h"
 
-#include "base/numbers.h"
-#include "simulator/settings_device.h"
 #include <QJsonDocument>
 
 namespace nearscan {

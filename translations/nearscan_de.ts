@@ -4256,10 +4256,6 @@
         <translation>Bestätigen Sie zuerst den Nullpunkt. Bei einer höheren Platine führe die Sonde mit einem alten Nullpunkt hinein; ein Probelauf zeigt das gefahrlos.</translation>
     </message>
     <message>
-        <source>This is the simulated bench: its data is marked as such.</source>
-        <translation>Dies ist der simulierte Messplatz: Seine Daten sind so gekennzeichnet.</translation>
-    </message>
-    <message>
         <source>Connecting</source>
         <translation>Verbinden</translation>
     </message>
@@ -4399,6 +4395,14 @@
         <source>Altitudes with too few points for a map: %1 mm.</source>
         <translation>Messhöhen mit zu wenigen Punkten für eine Karte: %1 mm.</translation>
     </message>
+    <message>
+        <source>On the simulated bench the zero is set already: just go on.</source>
+        <translation>Am simulierten Messplatz ist der Nullpunkt schon gesetzt: einfach fortfahren.</translation>
+    </message>
+    <message>
+        <source>This is the simulated bench: its data is marked as such, and it moves and sweeps faster than this.</source>
+        <translation>Dies ist der simulierte Messplatz: Seine Daten sind so gekennzeichnet, und er fährt und misst schneller als hier angegeben.</translation>
+    </message>
 </context>
 <context>
     <name>nearscan::BenchBar</name>
@@ -4425,6 +4429,10 @@
     <message>
         <source>Bench: %1…</source>
         <translation>Messplatz: %1…</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Messung…</translation>
     </message>
 </context>
 <context>
@@ -5222,6 +5230,10 @@
     <message>
         <source>Select a scan or a probe on the left.</source>
         <translation>Wählen Sie links einen Scan oder eine Sonde.</translation>
+    </message>
+    <message>
+        <source>Compute again…</source>
+        <translation>Neu berechnen…</translation>
     </message>
 </context>
 <context>

@@ -4256,10 +4256,6 @@
         <translation>Confirmez d&apos;abord l&apos;origine. Sur une carte plus haute, une ancienne origine y enfoncerait la sonde&#xa0;; un essai à vide le montre sans danger.</translation>
     </message>
     <message>
-        <source>This is the simulated bench: its data is marked as such.</source>
-        <translation>C&apos;est le banc simulé&#xa0;: ses données sont marquées comme telles.</translation>
-    </message>
-    <message>
         <source>Connecting</source>
         <translation>Connexion</translation>
     </message>
@@ -4399,6 +4395,14 @@
         <source>Altitudes with too few points for a map: %1 mm.</source>
         <translation>Altitudes avec trop peu de points pour une cartographie&#xa0;: %1 mm.</translation>
     </message>
+    <message>
+        <source>On the simulated bench the zero is set already: just go on.</source>
+        <translation>Sur le banc simulé, le zéro est déjà réglé : il suffit de continuer.</translation>
+    </message>
+    <message>
+        <source>This is the simulated bench: its data is marked as such, and it moves and sweeps faster than this.</source>
+        <translation>C&apos;est le banc simulé : ses données sont marquées comme telles, et il se déplace et balaie plus vite qu&apos;indiqué ici.</translation>
+    </message>
 </context>
 <context>
     <name>nearscan::BenchBar</name>
@@ -4425,6 +4429,10 @@
     <message>
         <source>Bench: %1…</source>
         <translation>Banc&#xa0;: %1…</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Mesure…</translation>
     </message>
 </context>
 <context>
@@ -5222,6 +5230,10 @@
     <message>
         <source>Select a scan or a probe on the left.</source>
         <translation>Sélectionnez un scan ou une sonde à gauche.</translation>
+    </message>
+    <message>
+        <source>Compute again…</source>
+        <translation>Recalculer…</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,9 @@
 #include "base/fourier.h"
 
+#include "base/maths.h"
+
 #include <fftw3.h>
 
-#include "base/maths.h"
 #include <algorithm>
 #include <map>
 #include <mutex>

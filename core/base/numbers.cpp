@@ -1,14 +1,14 @@
 #include "base/numbers.h"
 
 #include "base/errors.h"
+#include "base/plain_number.h"
 
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <map>
-
-#include "base/plain_number.h"
 
 namespace nearscan {
 namespace {

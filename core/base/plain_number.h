@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QtEndian>
+
 #include <array>
 #include <cstdint>
 #include <string_view>

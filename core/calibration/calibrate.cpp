@@ -6,6 +6,7 @@
 #include "fields/line.h"
 
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -3,10 +3,9 @@
 #include "fields/closed_form.h"
 #include "fields/dipoles.h"
 #include "fields/layered.h"
+#include "maps/filling.h"
 
 #include <algorithm>
-
-#include "maps/filling.h"
 
 namespace nearscan {
 namespace {

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -3,7 +3,6 @@
 #include "fields/field_job.h"
 
 #include <QDateTime>
-
 #include <QJsonObject>
 
 namespace nearscan {

@@ -1,16 +1,15 @@
 #include "emission/compensation.h"
 
+#include "base/numbers.h"
+#include "emission/measured_field.h"
 #include "emission/spectrum.h"
+#include "fields/closed_form.h"
 #include "files/probe_file.h"
 #include "jobs/structure_json.h"
-
-#include "base/numbers.h"
-#include "fields/closed_form.h"
 #include "project/map_transfer.h"
+
 #include <algorithm>
 #include <ranges>
-
-#include "emission/measured_field.h"
 
 namespace nearscan {
 
@@ -287,7 +286,7 @@ std::array<std::vector<Complex>, 3> compensate(const SpatialResponse& response, 
     const bool withNormal = !first.field[2].values.empty() && !second.field[2].values.empty();
     VectorSpectrum field{std::move(p[0]), std::move(p[1]), std::move(p[2])};
     Plane& other = p[3];
-    for (std::size_t axis = 0; axis < (withNormal ? 3 : 2); ++axis) {
+    for (std::size_t axis = 0; axis < (withNormal ? 3U : 2U); ++axis) {
         referenceGrid.load(first.field[axis].values[frequency], field[axis]);
         referenceGrid.load(second.field[axis].values[frequency], other);
         const auto values = field[axis].values();

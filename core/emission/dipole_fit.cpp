@@ -1,14 +1,17 @@
-#include <cblas.h>
-#include <complex>
+#include "emission/dipole_fit.h"
 
 #include "base/numbers.h"
-#include "emission/dipole_fit.h"
+
+#include <cblas.h>
+
 #include <algorithm>
+#include <complex>
 #include <map>
 
 // OpenBLAS has LAPACK inside, but no header for it.
+// NOLINTNEXTLINE(*-identifier-naming)
 extern "C" void zposv_(const char* triangle, const int* order, const int* sides, void* matrix, const int* rows,
-                       void* solution, const int* solutionRows, int* status); // NOLINT(*-identifier-naming)
+                       void* solution, const int* solutionRows, int* status);
 
 namespace nearscan {
 namespace {
@@ -251,7 +254,7 @@ std::vector<FaceError> errorsOf(const MapData& measured, const MapData& model, b
         for (std::size_t i = 0; i < measured.channels[c].values.size(); ++i) {
             const QString& face = faces[static_cast<qsizetype>(i / measured.frequencies.size())];
             if (const Complex value = measured.channels[c].values[i];
-                !std::isnan(value.real()) && !(tangentialOnly && axisOf(component) == normalOf(face))) {
+                !std::isnan(value.real()) && (!tangentialOnly || axisOf(component) != normalOf(face))) {
                 auto& [misfit, field] = sums[{i % measured.frequencies.size(), face, component}];
                 misfit += std::norm(value - model.channels[c].values[i]);
                 field += std::norm(value);

@@ -1,12 +1,11 @@
 #include "emission/dipole_model.h"
 
-#include "fields/radiation.h"
-
 #include "base/errors.h"
 #include "base/numbers.h"
-
+#include "fields/radiation.h"
 #include "files/number_table.h"
 #include "maps/map_data.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "base/task.h"
 #include "fields/field.h"
+#include "fields/field_table.h"
 #include "files/json_reader.h"
 #include "jobs/bench.h"
-
-#include "base/task.h"
-
-#include "fields/field_table.h"
 
 namespace nearscan {
 

@@ -3,6 +3,7 @@
 #include "emission/dipole_fit.h"
 #include "files/map_files.h"
 #include "project/map_transfer.h"
+
 #include <algorithm>
 #include <map>
 

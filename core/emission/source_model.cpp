@@ -1,13 +1,12 @@
 #include "emission/source_model.h"
 
+#include "base/numbers.h"
+#include "emission/measured_field.h"
 #include "emission/victim.h"
 #include "immunity/injection_map.h"
 
-#include "base/numbers.h"
 #include <algorithm>
 #include <set>
-
-#include "emission/measured_field.h"
 
 namespace nearscan {
 

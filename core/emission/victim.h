@@ -1,8 +1,7 @@
 #pragma once
 
-#include "emission/dipole_model.h"
-
 #include "base/task.h"
+#include "emission/dipole_model.h"
 
 namespace nearscan {
 

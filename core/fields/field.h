@@ -3,6 +3,7 @@
 #include "base/maths.h"
 
 #include <QStringList>
+
 #include <array>
 
 namespace nearscan {

@@ -38,7 +38,7 @@ CouplingField couplingUnderDipole(Component dipole, const Board& board, double h
         for (const auto& [position, share] : kRule) {
             const double depth = board.thickness * (panel + position) / panels;
             double strength = 1;
-            for (int n = 0; std::abs(strength) > kSmallestImage; ++n, strength *= k) {
+            for (int n = 0; std::abs(strength) > kSmallestImage; ++n) {
                 const double extra = 2 * n * board.thickness;
                 const DipolePropagator direct({offset.x, offset.y, -(height + depth + extra)}, frequency);
                 const DipolePropagator image({offset.x, offset.y, height - depth + 2 * board.thickness + extra},
@@ -51,6 +51,7 @@ CouplingField couplingUnderDipole(Component dipole, const Board& board, double h
                     sum[1] += kEta0 * both(Component::Hx);
                     sum[2] += kEta0 * both(Component::Hy);
                 }
+                strength *= k;
             }
         }
     }

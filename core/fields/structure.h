@@ -3,6 +3,7 @@
 #include "base/maths.h"
 
 #include <QString>
+
 #include <optional>
 
 namespace nearscan {

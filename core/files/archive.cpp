@@ -1,16 +1,17 @@
 #include "files/archive.h"
 
-#include <zip.h>
-
 #include "base/errors.h"
 #include "base/limits.h"
+#include "files/text_file.h"
+
 #include <QTemporaryDir>
+
+#include <zip.h>
+
 #include <algorithm>
 #include <array>
 #include <memory>
 #include <vector>
-
-#include "files/text_file.h"
 
 namespace nearscan {
 
@@ -49,7 +50,7 @@ Archive unzip(const QString& name, const QByteArray& bytes) {
         // The stated size may lie, so memory is taken only as data really comes.
         std::array<char, 65536> chunk{};
         zip_int64_t got = file ? 1 : -1;
-        while (got > 0 && static_cast<zip_uint64_t>(content.size()) <= entry.size) {
+        while (got > 0 && std::cmp_less_equal(content.size(), entry.size)) {
             got = zip_fread(file.get(), chunk.data(), chunk.size());
             content.append(chunk.data(), std::max<qsizetype>(got, 0));
         }

@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 #include <QString>
+
 #include <map>
 
 namespace nearscan {

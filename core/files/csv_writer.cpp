@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 
 #include <QStringView>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -2,6 +2,7 @@
 
 #include <QIODevice>
 #include <QStringList>
+
 #include <span>
 #include <string>
 

@@ -1,7 +1,8 @@
+#include "base/numbers.h"
 #include "files/iec_xml.h"
 
-#include "base/numbers.h"
 #include <QXmlStreamWriter>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -31,6 +32,12 @@ QString rowsOf(const MapData& map, const MapChannel& channel) {
                                                                                                : listOf(numbers) + '\n';
     }
     return rows;
+}
+
+QString unitOf(const MapChannel& channel) {
+    // S21 is the probe's voltage for a forward wave of 1 V.
+    return channel.unit.isEmpty() ? nameOf(channel.kind, {channel.name.isEmpty() ? "V" : "", "V", "dB"})
+                                  : QString(channel.unit).replace("µ", "u");
 }
 
 } // namespace
@@ -75,9 +82,7 @@ Archive iecFiles(const MapData& map, const MapChannel& channel, const QString& s
         }
     };
     const auto putMeasurement = [&] {
-        // S21 is the probe's voltage for a forward wave of 1 V.
-        put("Unit", channel.unit.isEmpty() ? nameOf(channel.kind, {channel.name.isEmpty() ? "V" : "", "V", "dB"})
-                                           : QString(channel.unit).replace("µ", "u"));
+        put("Unit", unitOf(channel));
         put("Format", channel.kind == MapChannel::Kind::Phasor ? "ri" : "");
         put(separate ? "Data_files" : "List", separate ? stem + ".dat" : rowsOf(map, channel));
         if (separate) {

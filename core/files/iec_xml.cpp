@@ -4,9 +4,11 @@
 #include "base/numbers.h"
 #include "files/number_table.h"
 #include "files/probe_file.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
+
 #include <algorithm>
 #include <ranges>
 

@@ -6,12 +6,12 @@
 #include "files/text_file.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QJsonDocument>
+#include <QJsonParseError>
+
 #include <algorithm>
 #include <numeric>
-
-#include <QFileInfo>
-#include <QJsonParseError>
 
 namespace nearscan {
 namespace {
@@ -34,12 +34,16 @@ int nesting(const QJsonObject& root) {
     int depth = 0;
     for (std::vector<QJsonValue> level{root}; !level.empty(); ++depth) {
         std::vector<QJsonValue> next;
-        const auto isNested = [](const QJsonValue& child) { return child.isObject() || child.isArray(); };
+        const auto addNested = [&next](const auto& children) {
+            for (const auto& child : children) {
+                if (child.isObject() || child.isArray()) {
+                    next.push_back(child);
+                }
+            }
+        };
         for (const QJsonValue& value : level) {
-            const QJsonObject object = value.toObject();
-            const QJsonArray array = value.toArray();
-            std::copy_if(object.begin(), object.end(), std::back_inserter(next), isNested);
-            std::copy_if(array.begin(), array.end(), std::back_inserter(next), isNested);
+            addNested(value.toObject());
+            addNested(value.toArray());
         }
         level = std::move(next);
     }

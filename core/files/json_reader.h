@@ -1,15 +1,14 @@
 #pragma once
 
 #include "base/maths.h"
+#include "files/text_file.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QStringList>
-#include <optional>
-
 #include <QJsonValue>
+#include <QStringList>
 
-#include "files/text_file.h"
+#include <optional>
 
 namespace nearscan {
 
@@ -33,6 +32,7 @@ public:
     void requireFormat(int newest) const;
 
     [[nodiscard]] const QJsonObject& whole() const { return m_object; }
+    [[nodiscard]] const QString& source() const { return m_source; }
     [[nodiscard]] bool has(const QString& key) const;
     [[nodiscard]] QJsonValue value(const QString& key) const;
     [[nodiscard]] double number(const QString& key, Interval allowed = kAnyNumber) const;

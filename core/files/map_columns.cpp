@@ -1,10 +1,11 @@
 #include "files/map_columns.h"
 
+#include "base/numbers.h"
 #include "files/map_table.h"
 
-#include "base/numbers.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+
 #include <algorithm>
 #include <map>
 

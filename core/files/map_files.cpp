@@ -1,13 +1,14 @@
 #include "files/map_files.h"
 
-#include "files/iec_xml.h"
-
 #include "base/numbers.h"
 #include "files/csv_writer.h"
+#include "files/iec_xml.h"
 #include "files/matlab.h"
 #include "files/touchstone_writer.h"
+
 #include <QDir>
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -173,8 +174,8 @@ QStringList exportMap(const MapData& map, const QString& path, const ExportOptio
         const MapChannel& channel = onlyChannel(map, options.component);
         const Archive files = iecFiles(map, channel, stem, suffix == "nfs");
         writeFile(path, suffix == "nfs" ? zipped(files) : files.begin()->second);
-        return QStringList(
-            channel.kind == Kind::Phasor ? 0 : 1,
+        return listIf(
+            channel.kind != Kind::Phasor,
             Text::tr("The IEC syntax for values without phase is not confirmed: other programs may not read it."));
     }
     if (suffix == "s2p" || suffix == "nfd") {

@@ -1,10 +1,11 @@
 #include "files/map_table.h"
 
-#include "files/map_columns.h"
-
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "files/map_columns.h"
+
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <set>
 
@@ -106,8 +107,11 @@ private:
 
     /// A column may be empty throughout, but not here and there.
     [[nodiscard]] double coordinate(const std::optional<ScaledColumn>& column, std::size_t row) const {
-        const double value = column ? m_table.columns[column->index][row] * column->scale : kNaN;
-        if (column && (std::isnan(value) != std::isnan(m_table.columns[column->index][0]) || std::abs(value) > 1e15)) {
+        if (!column) {
+            return kNaN;
+        }
+        const double value = m_table.columns[column->index][row] * column->scale;
+        if (std::isnan(value) != std::isnan(m_table.columns[column->index][0]) || std::abs(value) > 1e15) {
             m_file.fail(m_table.lineNumbers[row], Text::tr("a value is missing, or is not a finite number."));
         }
         return std::isnan(value) || column->scale == 1 ? value : std::round(value * 1e9) / 1e9;
@@ -156,7 +160,7 @@ private:
 };
 
 bool isMatrixHeader(const QStringList& header, std::size_t columns) {
-    return static_cast<std::size_t>(header.size()) == columns && columns > 2 &&
+    return std::cmp_equal(header.size(), columns) && columns > 2 &&
            std::ranges::all_of(header.mid(1),
                                [](const QString& name) { return parseNumber(name.toStdString()).has_value(); });
 }
@@ -225,7 +229,7 @@ std::variant<Trace, MapData> readTableFile(const TextFile& file, const QStringLi
         return toTrace(file, chosen);
     }
     if (table.columns.size() > 2 && !layout.frequency &&
-        !(runsOneWay(table.columns.front()) && table.columns.front().front() >= 0)) {
+        (!runsOneWay(table.columns.front()) || table.columns.front().front() < 0)) {
         throw ColumnsUnclear(
             Text::tr("%1 does not say what its %2 columns are. Name them, as in --columns x_mm,y_mm,-,value.")
                 .arg(file.path())

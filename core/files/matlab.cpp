@@ -1,12 +1,13 @@
 #include "files/matlab.h"
 
-#include <matio.h>
+#include "files/text_file.h"
 
 #include <QTemporaryDir>
+
+#include <matio.h>
+
 #include <algorithm>
 #include <memory>
-
-#include "files/text_file.h"
 
 namespace nearscan {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files/text_file.h"
+
 #include <span>
 
 namespace nearscan {

@@ -3,11 +3,12 @@
 #include "base/errors.h"
 #include "base/limits.h"
 #include "base/numbers.h"
-#include <QRegularExpression>
-#include <algorithm>
-
 #include "files/number_lines.h"
 
+#include <QLatin1StringView>
+#include <QRegularExpression>
+
+#include <algorithm>
 #include <map>
 
 namespace nearscan {
@@ -171,7 +172,7 @@ private:
     void checkLineAbove(std::size_t count) const {
         const auto& [line, cells, headerBefore] = m_above;
         const auto numbers = static_cast<std::size_t>(std::ranges::count_if(cells, isNumber));
-        const bool underHeader = static_cast<std::size_t>(headerBefore.size()) == count;
+        const bool underHeader = std::cmp_equal(headerBefore.size(), count);
         const bool isAxis = cells.size() == count && numbers + 1 == count && !isNumber(cells.front());
         const bool isRow = count > 2 ? 2 * numbers >= count && (underHeader || !isAxis)
                                      : numbers == 1 && underHeader && namesFrequency(headerBefore.front());
@@ -331,7 +332,8 @@ NumberTable readNumberTable(const TextFile& file) {
             builder.addPreamble(lines[i], cells);
         } else if (!builder.hasStarted() && !startsData(cells)) {
             builder.addPreamble(lines[i], cells);
-        } else if (text.size() > 5 && qstrnicmp(text.data(), 5, "trace", 5) == 0) {
+        } else if (text.size() > 5 && QLatin1StringView(text.data(), std::ssize(text))
+                                          .startsWith(QLatin1StringView("trace"), Qt::CaseInsensitive)) {
             warnings << Text::tr("%1, line %2: only the first trace was read.").arg(file.path()).arg(number);
         } else {
             builder.addRow(number, cells, dropped);

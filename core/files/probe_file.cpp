@@ -5,6 +5,7 @@
 #include "jobs/structure_json.h"
 
 #include <QFileInfo>
+
 #include <algorithm>
 #include <numeric>
 

@@ -3,20 +3,18 @@
 #include "base/errors.h"
 #include "base/limits.h"
 
+#include <QByteArrayView>
 #include <QDir>
+#include <QFile>
+#include <QFileDevice>
 #include <QFileInfo>
 #include <QSaveFile>
-#include <QStringDecoder>
-#include <algorithm>
-
-#include <QFile>
 #include <QStringConverter>
-#include <optional>
-
-#include <QFileDevice>
-
-#include <QByteArrayView>
+#include <QStringDecoder>
 #include <QtEndian>
+
+#include <algorithm>
+#include <optional>
 
 namespace nearscan {
 namespace {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <QByteArray>
+#include <QIODevice>
 #include <QString>
+
+#include <functional>
 #include <string_view>
 #include <vector>
-
-#include <QIODevice>
-#include <functional>
 
 namespace nearscan {
 

@@ -3,16 +3,15 @@
 #include "base/errors.h"
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "files/number_lines.h"
 #include "files/text_file.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <numeric>
-
 #include <utility>
-
-#include "files/number_lines.h"
 
 namespace nearscan {
 namespace {

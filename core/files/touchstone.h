@@ -1,10 +1,9 @@
 #pragma once
 
 #include "fields/network.h"
+#include "files/text_file.h"
 
 #include <QString>
-
-#include "files/text_file.h"
 
 namespace nearscan {
 

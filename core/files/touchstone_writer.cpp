@@ -1,6 +1,7 @@
 #include "files/touchstone_writer.h"
 
 #include "base/numbers.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fields/network.h"
+
 #include <QByteArray>
 #include <QStringList>
 

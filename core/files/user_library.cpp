@@ -3,12 +3,12 @@
 #include "files/probe_file.h"
 
 #include <QDir>
-#include <QRegularExpression>
-#include <QStandardPaths>
-#include <algorithm>
-
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QStandardPaths>
+
+#include <algorithm>
 
 namespace nearscan {
 namespace {

@@ -1,9 +1,10 @@
 #include "immunity/deconvolution.h"
 
-#include <algorithm>
-
 #include "emission/spectrum.h"
+
 #include <Eigen/Core>
+
+#include <algorithm>
 
 namespace nearscan {
 

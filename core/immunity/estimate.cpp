@@ -1,14 +1,14 @@
 #include "immunity/estimate.h"
 
-#include "fields/line_coupling.h"
-#include "jobs/scan_job.h"
-
 #include "base/numbers.h"
 #include "fields/line.h"
+#include "fields/line_coupling.h"
 #include "files/csv_writer.h"
 #include "files/number_table.h"
 #include "files/touchstone.h"
 #include "immunity/injection_map.h"
+#include "jobs/scan_job.h"
+
 #include <algorithm>
 
 namespace nearscan {

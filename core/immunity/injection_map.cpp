@@ -2,6 +2,7 @@
 
 #include "files/number_table.h"
 #include "project/map_transfer.h"
+
 #include <algorithm>
 
 namespace nearscan {

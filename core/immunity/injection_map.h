@@ -3,7 +3,6 @@
 #include "fields/dipoles.h"
 #include "files/json_reader.h"
 #include "maps/findings.h"
-
 #include "project/notes.h"
 
 namespace nearscan {

@@ -1,15 +1,14 @@
 #include "immunity/receiving.h"
 
-#include "fields/line_coupling.h"
-#include "jobs/scan_job.h"
-
 #include "base/numbers.h"
+#include "emission/source_model.h"
+#include "fields/line_coupling.h"
 #include "immunity/injection_map.h"
+#include "jobs/scan_job.h"
 #include "project/map_transfer.h"
+
 #include <algorithm>
 #include <set>
-
-#include "emission/source_model.h"
 
 namespace nearscan {
 

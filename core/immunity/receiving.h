@@ -3,7 +3,6 @@
 #include "files/json_reader.h"
 #include "immunity/deconvolution.h"
 #include "maps/findings.h"
-
 #include "project/scan_reader.h"
 
 namespace nearscan {

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "maps/level_scale.h"
+
 #include <algorithm>
 
 namespace nearscan {

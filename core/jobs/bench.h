@@ -1,7 +1,6 @@
 #pragma once
 
 #include "files/json_reader.h"
-
 #include "jobs/gain_table.h"
 
 namespace nearscan {

@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <set>
 

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "files/number_table.h"
+
 #include <algorithm>
 
 namespace nearscan {

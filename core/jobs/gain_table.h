@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files/json_reader.h"
+
 #include <QJsonValue>
 
 namespace nearscan {

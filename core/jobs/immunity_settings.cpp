@@ -2,8 +2,10 @@
 
 #include "base/errors.h"
 #include "base/numbers.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,9 +1,9 @@
 #include "jobs/scan_job.h"
 
-#include "files/probe_file.h"
-
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "files/probe_file.h"
+
 #include <algorithm>
 
 namespace nearscan {

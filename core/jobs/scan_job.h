@@ -3,7 +3,6 @@
 #include "calibration/probe.h"
 #include "fields/dipoles.h"
 #include "jobs/immunity_settings.h"
-
 #include "maps/area.h"
 #include "maps/axis.h"
 

@@ -1,9 +1,9 @@
-#include "jobs/scan_job.h"
-#include "jobs/structure_json.h"
-
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "jobs/gain_table.h"
+#include "jobs/scan_job.h"
+#include "jobs/structure_json.h"
+
 #include <QFileInfo>
 
 namespace nearscan {

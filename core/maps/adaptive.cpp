@@ -1,10 +1,10 @@
 #include "maps/adaptive.h"
 
-#include <queue>
-
 #include "maps/filling.h"
 #include "maps/level_scale.h"
+
 #include <algorithm>
+#include <queue>
 #include <set>
 
 namespace nearscan {

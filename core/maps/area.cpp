@@ -1,9 +1,9 @@
 #include "maps/area.h"
 
 #include "base/errors.h"
-#include <algorithm>
-
 #include "base/limits.h"
+
+#include <algorithm>
 
 namespace nearscan {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "maps/level_map.h"
+
 #include <QIODevice>
 #include <QString>
-
 #include <QStringList>
 
 namespace nearscan {

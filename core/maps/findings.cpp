@@ -104,6 +104,7 @@ void Findings::note(const MapData& input) {
     simulated = simulated || input.simulated;
     warnings += input.warnings;
     warnings.removeDuplicates();
+    warnings.removeAll(Text::tr("This is simulated data, not a measurement.")); // it is said in the reader's language
 }
 
 QStringList caveats(const Findings& findings) {

@@ -1,6 +1,7 @@
 #include "maps/level_scale.h"
 
 #include "base/numbers.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -2,9 +2,9 @@
 
 #include "base/limits.h"
 #include "base/numbers.h"
+
 #include <algorithm>
 #include <ranges>
-
 #include <set>
 
 namespace nearscan {

@@ -1,8 +1,9 @@
 #include "maps/registration.h"
 
+#include "base/errors.h"
+
 #include <Eigen/LU>
 
-#include "base/errors.h"
 #include <algorithm>
 #include <set>
 

@@ -1,9 +1,8 @@
 #include "maps/scan.h"
 
+#include "base/limits.h"
 #include "files/probe_file.h"
 #include "jobs/scan_job.h"
-
-#include "base/limits.h"
 
 #include <algorithm>
 

@@ -2,7 +2,6 @@
 
 #include "calibration/probe.h"
 #include "fields/dipoles.h"
-
 #include "files/json_reader.h"
 #include "maps/axis.h"
 

@@ -6,12 +6,14 @@
 #include "files/probe_file.h"
 #include "immunity/estimate.h"
 #include "immunity/receiving.h"
-#include "project/project.h"
-#include <QBuffer>
-
 #include "project/map_transfer.h"
+#include "project/project.h"
+
+#include <QBuffer>
 #include <QFileInfo>
 #include <QJsonDocument>
+
+#include <algorithm>
 
 namespace nearscan {
 
@@ -26,11 +28,23 @@ QByteArray written(const std::function<void(QIODevice&)>& write) {
     return buffer.data();
 }
 
+QString unusedTitle(const QString& title, const std::vector<Analysis>& others) {
+    QString unused = title;
+    for (int n = 2; std::ranges::any_of(others, [&](const Analysis& other) { return other.findings.title == unused; });
+         ++n) {
+        unused = title + ' ' + QString::number(n);
+    }
+    return unused;
+}
+
 } // namespace
 
 AnalysisRun runAnalysis(Method method, const JsonReader& job, const Task& task) {
     AnalysisRun run{{method, job.whole()}};
     Analysis& analysis = run.analysis;
+    if (const QFileInfo source(job.source()); source.isFile()) {
+        analysis.jobFile = source.absoluteFilePath();
+    }
     if (method == Method::Estimate) {
         const Estimate estimate = estimateWorstCase(job, task);
         analysis.findings = estimate.findings;
@@ -58,6 +72,7 @@ AnalysisRun runAnalysis(Method method, const JsonReader& job, const Task& task) 
 }
 
 void keep(AnalysisRun run, Project& project, const Task& task) {
+    run.analysis.findings.title = unusedTitle(run.analysis.findings.title, analysesOf(project));
     QJsonObject files;
     for (const auto& [name, content] : run.analysis.files) {
         files[name] = QString::fromUtf8(content);
@@ -65,6 +80,7 @@ void keep(AnalysisRun run, Project& project, const Task& task) {
     const QJsonObject json{{"format", 1},
                            {"method", nameOf(run.analysis.method, kMethodNames)},
                            {"job", run.analysis.job},
+                           {"job_file", run.analysis.jobFile},
                            {"findings", toJson(run.analysis.findings)},
                            {"files", files}};
     project.transaction([&] {
@@ -88,7 +104,8 @@ std::vector<Analysis> analysesOf(const Project& project) {
                                                             json.value("job").toObject(),
                                                             readFindings(json.object("findings")),
                                                             {},
-                                                            name});
+                                                            name,
+                                                            json.value("job_file").toString()});
         const QJsonObject files = json.value("files").toObject();
         for (const QString& file : files.keys()) {
             analysis.files[QFileInfo(file).fileName()] = files[file].toString().toUtf8();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "maps/findings.h"
+
 #include <map>
 
 namespace nearscan {
@@ -17,6 +18,7 @@ struct Analysis {
     Findings findings;
     std::map<QString, QByteArray> files; ///< its numbers, as the commands write them, by a file name to propose
     QString document;                    ///< its name in the project
+    QString jobFile;                     ///< what the job's paths are relative to; empty if it came from a wizard
 };
 
 /// What is not kept with it.

@@ -3,11 +3,10 @@
 #include "base/errors.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QScopeGuard>
 #include <QSqlError>
 #include <QUuid>
-
-#include <QFileInfo>
 
 namespace nearscan {
 

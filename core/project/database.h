@@ -1,14 +1,14 @@
 #pragma once
 
 #include <QSqlDatabase>
+#include <QSqlError>
 #include <QSqlQuery>
+#include <QString>
 #include <QVariant>
+#include <QVariantList>
+
 #include <functional>
 #include <map>
-
-#include <QSqlError>
-#include <QString>
-#include <QVariantList>
 
 namespace nearscan {
 

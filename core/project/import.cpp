@@ -4,18 +4,17 @@
 #include "base/numbers.h"
 #include "files/number_table.h"
 #include "files/touchstone.h"
+#include "project/map_transfer.h"
 
 #include <QDir>
-#include <QRegularExpression>
-#include <algorithm>
-#include <set>
-
 #include <QFile>
 #include <QFileInfo>
 #include <QIODevice>
+#include <QRegularExpression>
 #include <QRegularExpressionMatch>
 
-#include "project/map_transfer.h"
+#include <algorithm>
+#include <set>
 
 namespace nearscan {
 namespace {

@@ -1,12 +1,13 @@
 #include "project/map_transfer.h"
 
+#include "files/map_files.h"
 #include "files/probe_file.h"
+#include "project/import.h"
 #include "project/scan_export.h"
 #include "project/scan_reader.h"
 
-#include "files/map_files.h"
-#include "project/import.h"
 #include <QFileInfo>
+
 #include <algorithm>
 #include <set>
 
@@ -84,8 +85,7 @@ MapData mapOfScan(const Project& project, const ScanInfo& scan, std::optional<do
     const auto nearest = std::ranges::min_element(scan.altitudesMm, {},
                                                   [&](double mm) { return std::abs(mm - altitudeMm.value_or(0)); });
     const auto take = [&](const ScanPoint& point, std::span<const double> readings, bool /*interpolated*/) {
-        if (readings.empty() ||
-            (altitudeMm && point.layer != static_cast<std::size_t>(nearest - scan.altitudesMm.begin()))) {
+        if (readings.empty() || (altitudeMm && std::cmp_not_equal(point.layer, nearest - scan.altitudesMm.begin()))) {
             return;
         }
         map.placesMm.push_back(point.positionMm);

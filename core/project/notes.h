@@ -2,6 +2,7 @@
 
 #include "maps/area.h"
 #include "maps/registration.h"
+
 #include <map>
 
 namespace nearscan {

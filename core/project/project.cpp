@@ -1,20 +1,20 @@
 #include "project/project.h"
-#include "project/write_lock.h"
 
 #include "base/limits.h"
 #include "files/probe_file.h"
 #include "project/database.h"
+#include "project/write_lock.h"
 
 #include <QDir>
+#include <QFile>
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QLoggingCategory>
 #include <QScopeGuard>
 #include <QTemporaryDir>
+
 #include <algorithm>
 #include <filesystem>
-
-#include <QFile>
-#include <QFileInfo>
 
 namespace nearscan {
 namespace {

@@ -3,6 +3,7 @@
 #include "project/readings.h"
 
 #include <QElapsedTimer>
+
 #include <memory>
 
 namespace nearscan {

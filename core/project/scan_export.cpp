@@ -3,6 +3,7 @@
 #include "files/csv_writer.h"
 #include "maps/filling.h"
 #include "maps/level_scale.h"
+
 #include <algorithm>
 #include <map>
 

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "project/notes.h"
-#include "project/project.h"
-
 #include "base/limits.h"
 #include "maps/filling.h"
 #include "maps/level_map.h"
 #include "maps/level_scale.h"
-
 #include "maps/map_data.h"
+#include "project/notes.h"
+#include "project/project.h"
 
 namespace nearscan {
 

@@ -1,10 +1,11 @@
 #include "project/write_lock.h"
 
-#include <QLockFile>
-
 #include "base/errors.h"
+
 #include <QDir>
 #include <QFileInfo>
+#include <QLockFile>
+
 #include <map>
 #include <mutex>
 #include <utility>

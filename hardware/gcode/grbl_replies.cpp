@@ -3,9 +3,9 @@
 #include "base/errors.h"
 #include "base/numbers.h"
 
-#include <map>
-
 #include <QByteArrayList>
+
+#include <map>
 
 namespace nearscan {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QString>
+
 #include <optional>
 
 // Single lines from GRBL 1.1, grblHAL and FluidNC. Positions are in the unit that the controller reports in.

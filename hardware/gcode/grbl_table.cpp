@@ -2,10 +2,10 @@
 #include "gcode/grbl_replies.h"
 #include "gcode/table.h"
 
-#include <map>
-
 #include <QByteArrayList>
 #include <QRegularExpression>
+
+#include <map>
 
 namespace nearscan {
 namespace {

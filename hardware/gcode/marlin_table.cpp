@@ -1,10 +1,10 @@
 #include "base/numbers.h"
 #include "gcode/table.h"
 
-#include <QRegularExpression>
-#include <deque>
-
 #include <QByteArrayList>
+#include <QRegularExpression>
+
+#include <deque>
 
 namespace nearscan {
 namespace {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "scan/bench_session.h"
-
 #include "monitors/monitor.h"
+#include "scan/bench_session.h"
 
 namespace nearscan {
 

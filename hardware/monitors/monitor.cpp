@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "scpi/scpi_instrument.h"
+
 #include <QElapsedTimer>
 #include <QProcess>
 #include <QRegularExpression>

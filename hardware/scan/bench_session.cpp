@@ -1,9 +1,10 @@
 #include "scan/bench_session.h"
 
 #include "simulator/simulated_bench.h"
-
 #include "transport/links.h"
+
 #include <QScopeGuard>
+
 #include <utility>
 
 namespace nearscan {

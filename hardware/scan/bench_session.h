@@ -1,11 +1,10 @@
 #pragma once
 
+#include "scan/mover.h"
 #include "scpi/analyser.h"
 #include "scpi/generator.h"
 #include "scpi/vna.h"
 #include "simulator/world.h"
-
-#include "scan/mover.h"
 
 namespace nearscan {
 

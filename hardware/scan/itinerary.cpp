@@ -2,8 +2,8 @@
 
 #include "maps/adaptive.h"
 #include "maps/level_scale.h"
-#include <algorithm>
 
+#include <algorithm>
 #include <map>
 
 namespace nearscan {

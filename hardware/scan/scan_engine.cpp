@@ -2,6 +2,7 @@
 
 #include "scan/scan_run.h"
 #include "scan/zero.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "monitors/device_watch.h"
 #include "project/project.h"
 #include "scan/bench_session.h"
 
 #include <atomic>
-
-#include "monitors/device_watch.h"
 
 namespace nearscan {
 

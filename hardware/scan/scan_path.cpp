@@ -3,7 +3,6 @@
 #include "base/numbers.h"
 
 #include <algorithm>
-
 #include <numeric>
 
 namespace nearscan {

@@ -1,9 +1,8 @@
 #include "scan/scan_run.h"
 
-#include "scan/measurer.h"
-
 #include "base/numbers.h"
 #include "maps/level_scale.h"
+#include "scan/measurer.h"
 
 namespace nearscan {
 

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "scan/itinerary.h"
-#include "scan/scan_engine.h"
-
 #include "scan/measurer.h"
+#include "scan/scan_engine.h"
 
 namespace nearscan {
 

@@ -1,12 +1,13 @@
 #include "scan/spot.h"
 
-#include "scan/measurer.h"
-
 #include "maps/level_scale.h"
+#include "scan/measurer.h"
 #include "scan/power_chain.h"
 #include "scan/scan_path.h"
 #include "scan/zero.h"
+
 #include <QScopeGuard>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "scan/scan_engine.h"
-
 #include "monitors/device_watch.h"
+#include "scan/scan_engine.h"
 
 namespace nearscan {
 

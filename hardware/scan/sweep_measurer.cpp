@@ -1,7 +1,7 @@
 #include "scan/measurer.h"
-
 #include "scan/trace_taker.h"
 #include "scpi/instrument.h"
+
 #include <algorithm>
 
 namespace nearscan {

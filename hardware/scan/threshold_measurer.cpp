@@ -1,7 +1,7 @@
-#include "scan/measurer.h"
-
 #include "immunity/threshold_search.h"
+#include "scan/measurer.h"
 #include "scan/power_chain.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "scan/bench_session.h"
-
 #include "scpi/instrument.h"
 
 namespace nearscan {

@@ -4,11 +4,11 @@
 #include "base/numbers.h"
 #include "calibration/drift.h"
 #include "scpi/instrument.h"
-#include <algorithm>
-#include <utility>
-
 #include "scpi/scpi_instrument.h"
 #include "scpi/shell.h"
+
+#include <algorithm>
+#include <utility>
 
 namespace nearscan {
 

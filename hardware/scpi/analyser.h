@@ -1,10 +1,8 @@
 #pragma once
 
 #include "jobs/scan_job.h"
-
-#include "transport/channel.h"
-
 #include "scpi/instrument.h"
+#include "transport/channel.h"
 
 namespace nearscan {
 

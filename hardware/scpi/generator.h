@@ -1,10 +1,8 @@
 #pragma once
 
-#include "scpi/scpi_instrument.h"
-
 #include "jobs/immunity_settings.h"
-
 #include "scpi/instrument.h"
+#include "scpi/scpi_instrument.h"
 
 namespace nearscan {
 

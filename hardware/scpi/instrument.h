@@ -1,8 +1,7 @@
 #pragma once
 
-#include "transport/channel.h"
-
 #include "scpi/profile.h"
+#include "transport/channel.h"
 
 namespace nearscan {
 

@@ -1,9 +1,8 @@
 #include "scpi/scpi_session.h"
+#include "scpi/shell.h"
 #include "scpi/vna.h"
 
 #include <algorithm>
-
-#include "scpi/shell.h"
 
 namespace nearscan {
 namespace {

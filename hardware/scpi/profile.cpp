@@ -2,8 +2,10 @@
 
 #include "base/limits.h"
 #include "files/user_library.h"
+
 #include <QDir>
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "base/maths.h"
+
+#include <QByteArray>
 #include <QByteArrayList>
 #include <QRegularExpression>
-
-#include "base/maths.h"
-#include <QByteArray>
 #include <QString>
 #include <QStringList>
 

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "scpi/profile.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "scpi/profile.h"
 #include "scpi/scpi_session.h"
+
 #include <map>
 #include <set>
-
-#include "scpi/profile.h"
 
 namespace nearscan {
 

@@ -1,12 +1,10 @@
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "files/number_table.h"
+#include "scpi/scpi_instrument.h"
 #include "scpi/vna.h"
 
 #include <algorithm>
-
-#include "files/number_table.h"
-
-#include "scpi/scpi_instrument.h"
 
 namespace nearscan {
 namespace {

@@ -1,12 +1,10 @@
 #include "scpi/vna.h"
 
 #include "base/numbers.h"
+#include "calibration/drift.h"
+#include "scan/warnings.h"
 
 #include <algorithm>
-
-#include "calibration/drift.h"
-
-#include "scan/warnings.h"
 
 namespace nearscan {
 namespace {

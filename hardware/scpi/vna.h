@@ -1,9 +1,8 @@
 #pragma once
 
+#include "scpi/instrument.h"
 #include "scpi/profile.h"
 #include "transport/channel.h"
-
-#include "scpi/instrument.h"
 
 namespace nearscan {
 

@@ -1,8 +1,7 @@
+#include "simulator/demo_board.h"
 #include "simulator/settings_device.h"
 
 #include <QtEndian>
-
-#include "simulator/demo_board.h"
 
 namespace nearscan {
 

@@ -3,9 +3,9 @@
 #include "simulator/rig.h"
 
 #include <QObject>
+
 #include <deque>
 #include <functional>
-
 #include <memory>
 
 namespace nearscan {

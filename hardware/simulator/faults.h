@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+
 #include <map>
 #include <mutex>
 #include <random>

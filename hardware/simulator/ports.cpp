@@ -1,17 +1,17 @@
 #include "simulator/ports.h"
 
+#include <QHostAddress>
 #include <QPointer>
 #include <QSocketNotifier>
 #include <QTcpServer>
 #include <QTcpSocket>
 
-#include <QHostAddress>
-
 #ifdef Q_OS_UNIX
-#include <cstdlib>
 #include <fcntl.h>
 #include <termios.h>
 #include <unistd.h>
+
+#include <cstdlib>
 #endif
 
 namespace nearscan {

@@ -1,7 +1,9 @@
 #include "simulator/settings_device.h"
 
 #include "base/numbers.h"
+
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <utility>
 

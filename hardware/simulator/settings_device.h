@@ -3,6 +3,7 @@
 #include "simulator/device.h"
 
 #include <QByteArrayList>
+
 #include <memory>
 
 namespace nearscan {

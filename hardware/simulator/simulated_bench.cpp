@@ -3,9 +3,10 @@
 #include "gcode/table.h"
 #include "simulator/device.h"
 #include "simulator/ports.h"
-
 #include "simulator/settings_device.h"
+
 #include <QMetaObject>
+
 #include <exception>
 
 namespace nearscan {

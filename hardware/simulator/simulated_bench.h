@@ -3,6 +3,7 @@
 #include "simulator/rig.h"
 
 #include <QThread>
+
 #include <memory>
 
 namespace nearscan {

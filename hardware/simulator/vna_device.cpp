@@ -3,14 +3,14 @@
 #include "simulator/device.h"
 #include "simulator/vna_dialects.h"
 
-#include <QRegularExpression>
-#include <QtEndian>
-#include <algorithm>
-#include <set>
-
 #include <QByteArrayList>
 #include <QDeadlineTimer>
+#include <QRegularExpression>
 #include <QRegularExpressionMatch>
+#include <QtEndian>
+
+#include <algorithm>
+#include <set>
 #include <utility>
 
 namespace nearscan {

@@ -1,11 +1,10 @@
 #include "simulator/world.h"
 
 #include "fields/closed_form.h"
+#include "files/number_table.h"
 
 #include <algorithm>
 #include <random>
-
-#include "files/number_table.h"
 
 namespace nearscan {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QDeadlineTimer>
+
 #include <stop_token>
 
 namespace nearscan {

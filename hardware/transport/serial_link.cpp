@@ -1,10 +1,9 @@
 #include "transport/links.h"
 
 #include <QFileInfo>
+#include <QIODevice>
 #include <QSerialPort>
 #include <QSerialPortInfo>
-
-#include <QIODevice>
 
 namespace nearscan {
 namespace {

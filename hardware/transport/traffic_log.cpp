@@ -1,8 +1,8 @@
 #include "transport/traffic_log.h"
 
 #include <QDateTime>
-
 #include <QLatin1Char>
+
 #include <vector>
 
 namespace nearscan {

@@ -7,6 +7,7 @@
 #ifdef NEARSCAN_HAS_USBTMC
 
 #include <QDir>
+
 #include <linux/types.h>
 #include <linux/usb/tmc.h>
 #include <sys/ioctl.h>

@@ -3,7 +3,6 @@
 #include "base/errors.h"
 
 #include <QRegularExpression>
-
 #include <QRegularExpressionMatch>
 
 namespace nearscan {

@@ -1,17 +1,17 @@
 #include "files/probe_file.h"
-#include "support/test_bench.h"
-
-#include <csignal>
-
 #include "support/files.h"
 #include "support/program.h"
 #include "support/suite.h"
+#include "support/test_bench.h"
+
 #include <QDir>
 #include <QFile>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QProcessEnvironment>
+
 #include <algorithm>
+#include <csignal>
 
 namespace nearscan {
 

@@ -1,12 +1,12 @@
 #include "support/program.h"
-#include <QXmlStreamReader>
-
 #include "support/suite.h"
+
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSet>
+#include <QXmlStreamReader>
 
 namespace nearscan {
 

@@ -1,16 +1,16 @@
+#include "benchmarks/figures.h"
 #include "emission/compensation.h"
+#include "emission/measured_field.h"
 #include "emission/source_model.h"
 #include "figures.h"
 #include "files/map_files.h"
+#include "files/touchstone.h"
 #include "files/touchstone_writer.h"
 #include "immunity/receiving.h"
 #include "support/program.h"
-#include <random>
 
-#include "benchmarks/figures.h"
-#include "emission/measured_field.h"
-#include "files/touchstone.h"
 #include <algorithm>
+#include <random>
 
 namespace nearscan {
 
@@ -31,6 +31,7 @@ GridMap noiseMap(std::size_t side, unsigned seed) {
 double deconvolutionMs(std::size_t side) {
     const GridMap map = noiseMap(side, 1);
     std::vector<Kernel> kernels;
+    kernels.reserve(6);
     for (int dipole = 0; dipole < 6; ++dipole) {
         kernels.emplace_back([dipole](Vec3 offset) {
             return couplingUnderDipole(static_cast<Component>(dipole), {1e-3, 1}, 2e-3, offset, 1e9);
@@ -77,7 +78,8 @@ void addPredictionFigures() {
 void addFileFigures() {
     addFigure("read/touchstone", [](benchmark::UserCounters& figures) {
         const auto file = [](std::size_t points) {
-            Network network{2, {kPortOhm, kPortOhm}, linearSpace({1e6, 1e10}, points), noiseMap(640, 1).values[0]};
+            const Network network{
+                2, {kPortOhm, kPortOhm}, linearSpace({1e6, 1e10}, points), noiseMap(640, 1).values[0]};
             return scratchFile("large.s2p", toTouchstone(network));
         };
         const QString large = file(100'001);

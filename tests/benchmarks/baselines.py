@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import skrf
 from numpy.typing import NDArray
-from scipy import fft
+from scipy import fft, special
 
 Array = NDArray[Any]
 Work = Callable[[], object]
@@ -34,7 +34,8 @@ def dipole_field(kind: int, offset: Array, k: float) -> Array:
 
 def over_ground(kind: int, points: Array, places: Array, k: float) -> Array:
     sign = -1 if (kind >= 3) == (kind % 3 == 2) else 1
-    return dipole_field(kind, points - places, k) + sign * dipole_field(kind, points - places * [1, 1, -1], k)
+    image = dipole_field(kind, points - places * [1, 1, -1], k)
+    return np.asarray(dipole_field(kind, points - places, k) + sign * image)
 
 
 def extrapolate(folder: str) -> Work:
@@ -45,7 +46,7 @@ def extrapolate(folder: str) -> Work:
         peaks = np.abs(scans).max(axis=(1, 2), keepdims=True)
         k = 2 * np.pi * tables[0]["f_hz"].iloc[0] / LIGHT
         x, y = np.meshgrid(*[-fft.fftfreq(128, 1 / 128) * 1e-3] * 2)
-        rule = zip(*np.polynomial.legendre.leggauss(3))
+        rule = zip(*special.roots_legendre(3))
         fields = sum(
             weight / 2 * np.array([
                 over_ground(kind, np.dstack([x, y, 0 * x + (node + 1) / 2e3]), np.array([0, 0, 3e-3]), k)

@@ -1,7 +1,6 @@
+#include "base/numbers.h"
 #include "benchmarks/figures.h"
 #include "calibration/calibrate.h"
-
-#include "base/numbers.h"
 #include "simulator/world.h"
 #include "support/files.h"
 #include "support/synthetic.h"

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <QString>
+
 #include <benchmark/benchmark.h>
 
-#include <QString>
 #include <functional>
 
 namespace nearscan {

@@ -1,13 +1,13 @@
+#include "base/maths.h"
 #include "benchmarks/figures.h"
 #include "common/background.h"
 
 #include <QApplication>
-#include <QTemporaryDir>
-
-#include "base/maths.h"
 #include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QLoggingCategory>
+#include <QTemporaryDir>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,16 +1,17 @@
 #include "benchmarks/figures.h"
 #include "report/report.h"
 #include "report/sections.h"
-
 #include "support/files.h"
 #include "support/sample_scans.h"
 #include "window/main_window.h"
+
 #include <QEventLoop>
 #include <QFile>
 #include <QFileInfo>
 #include <QSlider>
 #include <QTest>
 #include <QThread>
+
 #include <algorithm>
 #include <utility>
 

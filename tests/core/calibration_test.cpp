@@ -1,16 +1,16 @@
-#include "calibration/drift.h"
-#include "files/probe_file.h"
-
 #include "calibration/calibrate.h"
+#include "calibration/drift.h"
 #include "calibration/factor_table.h"
+#include "files/probe_file.h"
 #include "support/files.h"
+#include "support/program.h"
 #include "support/suite.h"
 #include "support/synthetic.h"
+
 #include <QFileInfo>
+
 #include <algorithm>
 #include <utility>
-
-#include "support/program.h"
 
 namespace nearscan {
 

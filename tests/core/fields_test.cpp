@@ -1,10 +1,9 @@
-#include "jobs/structure_json.h"
-
 #include "fields/closed_form.h"
 #include "fields/dipoles.h"
 #include "fields/line.h"
 #include "fields/line_extraction.h"
 #include "files/touchstone.h"
+#include "jobs/structure_json.h"
 #include "support/files.h"
 #include "support/suite.h"
 

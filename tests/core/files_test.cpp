@@ -1,12 +1,12 @@
-#include "files/probe_file.h"
-
 #include "base/numbers.h"
 #include "files/number_table.h"
+#include "files/probe_file.h"
 #include "files/touchstone.h"
 #include "files/user_library.h"
 #include "jobs/scan_job.h"
 #include "support/files.h"
 #include "support/suite.h"
+
 #include <QFileInfo>
 #include <QLocale>
 #include <QScopeGuard>

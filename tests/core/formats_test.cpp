@@ -1,27 +1,27 @@
+#include "base/limits.h"
+#include "base/numbers.h"
 #include "files/archive.h"
 #include "files/map_files.h"
+#include "files/probe_file.h"
+#include "files/touchstone.h"
 #include "files/touchstone_writer.h"
+#include "maps/level_map.h"
 #include "plots/photo.h"
 #include "plots/project_pictures.h"
+#include "project/project.h"
 #include "support/driving.h"
 #include "support/parsers.h"
 #include "support/program.h"
-#include <QStringEncoder>
-#include <QtEndian>
-#include <random>
 
-#include "base/limits.h"
-#include "files/probe_file.h"
-#include "files/touchstone.h"
-#include "maps/level_map.h"
-#include "project/project.h"
 #include <QBuffer>
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <algorithm>
+#include <QStringEncoder>
+#include <QtEndian>
 
-#include "base/numbers.h"
+#include <algorithm>
+#include <random>
 
 namespace nearscan {
 
@@ -73,7 +73,7 @@ class FormatsTest : public QObject {
         const QString separator = QStringList{",", ";", "\t", "  "}.at(static_cast<qsizetype>(random() % 4));
         const QString quote = chance() ? "\"" : "";
         const bool commas = chance() && (separator != "," || !quote.isEmpty());
-        const QString padding = chance() && chance() ? QString(QChar()) : QString();
+        const QString padding = random() % 4 == 0 ? QString(QChar()) : QString();
         for (QString& line : lines) {
             line = quote +
                    line.split(',').replaceInStrings(".", commas ? "," : ".").join(quote + padding + separator + quote) +
@@ -221,7 +221,7 @@ private slots:
     }
 
     void otherProgramsReadTheSameNumbers() {
-        std::mt19937 random(kMaxNesting);
+        std::mt19937 random(64);
         const MapData map = randomMap(random, {"Hy"}, 3);
         const auto printed = [](const QString& code, const QString& path) {
             const auto parts = runPython({"-c", code + "; print(v.real, v.imag)", path}).split(' ');
@@ -245,7 +245,7 @@ private slots:
     }
 
     void anArchiveCarriesThePictureAndTheFactor() {
-        std::mt19937 random(kMaxNesting);
+        std::mt19937 random(64);
         MapData map = randomMap(random, {QString()}, 2);
         map.probe = readProbeFile(dataPath("loop-pair/receiver.json"));
         map.picture = contentOf(demoBoardPicture());
@@ -284,7 +284,7 @@ private slots:
     }
 
     void theQuickWayReadsNumbersToTheLastBit() {
-        std::mt19937 random(kMaxNesting);
+        std::mt19937 random(64);
         std::normal_distribution<double> normal;
         for (int trial = 0; trial < 100'000; ++trial) {
             const QByteArray text = QByteArray::number(normal(random) * std::pow(10, 8 * normal(random)),

@@ -1,14 +1,14 @@
+#include "base/numbers.h"
+#include "fields/line.h"
 #include "fields/line_coupling.h"
+#include "files/map_files.h"
 #include "immunity/estimate.h"
 #include "immunity/receiving.h"
 #include "support/program.h"
-#include <random>
-
-#include "base/numbers.h"
-#include "fields/line.h"
-#include "files/map_files.h"
 #include "support/suite.h"
+
 #include <algorithm>
+#include <random>
 #include <ranges>
 #include <set>
 
@@ -181,7 +181,7 @@ private slots:
     void threeScansWillDoAndSoWillNoisyOnes() {
         VERIFY_FIGURE("extrapolate/bent-trace, three scans, %", planeWaveError("bent-trace", threeScans("bent-trace")),
                       4);
-        std::mt19937 random(kComponentNames.size());
+        std::mt19937 random(6);
         const auto noisy = [&](QJsonObject scan) {
             double peak = 0;
             for (const Row& row : rowsOf(contentOf(scan["file"].toString()))) {

@@ -1,11 +1,11 @@
-#include "project/scan_reader.h"
-
 #include "base/limits.h"
 #include "files/text_file.h"
 #include "project/database.h"
 #include "project/import.h"
+#include "project/scan_reader.h"
 #include "support/files.h"
 #include "support/suite.h"
+
 #include <QFileInfo>
 
 namespace nearscan {

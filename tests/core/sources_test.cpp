@@ -1,17 +1,18 @@
+#include "calibration/drift.h"
 #include "emission/compensation.h"
+#include "emission/measured_field.h"
 #include "emission/source_model.h"
 #include "emission/victim.h"
+#include "fields/closed_form.h"
 #include "files/map_files.h"
 #include "files/probe_file.h"
-#include "support/program.h"
-
-#include "calibration/drift.h"
-#include "emission/measured_field.h"
-#include "fields/closed_form.h"
 #include "jobs/structure_json.h"
+#include "support/program.h"
 #include "support/suite.h"
+
 #include <QByteArrayList>
 #include <QJsonDocument>
+
 #include <algorithm>
 #include <ranges>
 

@@ -1,12 +1,12 @@
 #include "emission/dipole_model.h"
 #include "files/probe_file.h"
+#include "project/analysis.h"
+#include "project/notes.h"
 #include "project/project.h"
 #include "scan/scan_engine.h"
 #include "support/program.h"
-
-#include "project/analysis.h"
-#include "project/notes.h"
 #include "support/suite.h"
+
 #include <algorithm>
 
 namespace nearscan {

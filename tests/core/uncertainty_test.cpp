@@ -2,6 +2,7 @@
 #include "calibration/calibrate.h"
 #include "support/suite.h"
 #include "support/synthetic.h"
+
 #include <algorithm>
 
 namespace nearscan {

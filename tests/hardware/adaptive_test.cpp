@@ -1,10 +1,11 @@
-#include "project/scan_export.h"
-
 #include "base/numbers.h"
+#include "project/scan_export.h"
 #include "project/scan_reader.h"
 #include "support/adaptive_trial.h"
 #include "support/suite.h"
+
 #include <QBuffer>
+
 #include <algorithm>
 
 namespace nearscan {

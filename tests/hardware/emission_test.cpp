@@ -1,11 +1,11 @@
 #include "project/scan_export.h"
-#include "simulator/demo_board.h"
-
 #include "project/scan_reader.h"
 #include "scan/spot.h"
+#include "simulator/demo_board.h"
 #include "simulator/settings_device.h"
 #include "support/suite.h"
 #include "support/test_bench.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,6 +1,7 @@
 
 #include "support/suite.h"
 #include "support/test_bench.h"
+
 #include <thread>
 
 namespace nearscan {

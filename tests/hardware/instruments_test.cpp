@@ -7,6 +7,7 @@
 #include "support/suite.h"
 #include "support/synthetic.h"
 #include "support/test_bench.h"
+
 #include <QDir>
 #include <QFile>
 #include <QJsonDocument>

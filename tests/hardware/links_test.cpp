@@ -1,15 +1,16 @@
-#include "transport/message_link.h"
-
 #include "files/text_file.h"
 #include "support/files.h"
 #include "support/scripted_link.h"
 #include "support/suite.h"
 #include "transport/channel.h"
 #include "transport/links.h"
+#include "transport/message_link.h"
+
 #include <QDir>
 #include <QFile>
 #include <QRegularExpression>
 #include <QSemaphore>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,10 +1,11 @@
 #include "project/scan_export.h"
-
 #include "support/files.h"
 #include "support/suite.h"
 #include "support/test_bench.h"
+
 #include <QBuffer>
 #include <QIODevice>
+
 #include <thread>
 
 namespace nearscan {

@@ -4,10 +4,10 @@
 #include "files/probe_file.h"
 #include "immunity/receiving.h"
 #include "scan/calibration_run.h"
-#include "support/test_bench.h"
-
 #include "support/files.h"
 #include "support/suite.h"
+#include "support/test_bench.h"
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,12 +1,13 @@
-#include "project/scan_export.h"
-
 #include "immunity/threshold_search.h"
 #include "maps/level_scale.h"
+#include "project/scan_export.h"
 #include "simulator/settings_device.h"
 #include "support/files.h"
 #include "support/suite.h"
 #include "support/test_bench.h"
+
 #include <QBuffer>
+
 #include <thread>
 
 namespace nearscan {

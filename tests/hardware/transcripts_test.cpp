@@ -4,7 +4,9 @@
 #include "support/files.h"
 #include "support/scripted_link.h"
 #include "support/suite.h"
+
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace nearscan {

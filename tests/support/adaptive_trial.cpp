@@ -4,6 +4,7 @@
 #include "project/scan_export.h"
 #include "project/scan_reader.h"
 #include "support/files.h"
+
 #include <algorithm>
 
 namespace nearscan {

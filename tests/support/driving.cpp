@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "examples/board_picture.h"
 #include "support/files.h"
+
 #include <QAbstractButton>
 #include <QAction>
 #include <QColor>
@@ -17,10 +18,10 @@
 #include <QMainWindow>
 #include <QMimeData>
 #include <QMouseEvent>
-#include <QUrl>
-#include <algorithm>
-
 #include <QSettings>
+#include <QUrl>
+
+#include <algorithm>
 
 namespace nearscan {
 

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "support/suite.h"
-#include <QApplication>
-#include <QWizard>
+#include "window/main_window.h"
 
+#include <QApplication>
 #include <QPoint>
 #include <QWidgetList>
-
-#include "window/main_window.h"
+#include <QWizard>
 
 namespace nearscan {
 

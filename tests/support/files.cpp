@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "files/text_file.h"
+
 #include <QByteArrayList>
 #include <QDir>
 #include <QFile>
@@ -10,6 +11,7 @@
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
+
 #include <atomic>
 
 namespace nearscan {

@@ -1,24 +1,24 @@
 #include "support/parsers.h"
 
+#include "base/numbers.h"
+#include "emission/victim.h"
 #include "files/iec_xml.h"
 #include "files/map_files.h"
 #include "files/map_table.h"
 #include "files/probe_file.h"
-#include "gcode/grbl_replies.h"
-#include "scpi/analyser.h"
-#include "scpi/vna.h"
-#include "support/scripted_link.h"
-#include <QBuffer>
-
-#include "base/numbers.h"
-#include "emission/victim.h"
 #include "files/touchstone.h"
+#include "gcode/grbl_replies.h"
 #include "gcode/table.h"
 #include "jobs/calibration_job.h"
 #include "project/import.h"
 #include "project/map_transfer.h"
+#include "scpi/analyser.h"
 #include "scpi/scpi_session.h"
+#include "scpi/vna.h"
+#include "support/scripted_link.h"
 #include "transport/visa_address.h"
+
+#include <QBuffer>
 
 namespace nearscan {
 

@@ -1,6 +1,7 @@
 #include "support/program.h"
 
 #include "base/errors.h"
+
 #include <QJsonDocument>
 #include <QProcessEnvironment>
 #include <QRegularExpression>

@@ -2,6 +2,7 @@
 
 #include "base/maths.h"
 #include "support/files.h"
+
 #include <QProcess>
 
 namespace nearscan {

@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 #include "base/maths.h"
+
 #include <QTest>
 
 #include <map>

@@ -1,9 +1,8 @@
 #include "support/test_bench.h"
 
-#include "support/files.h"
-
 #include "project/scan_export.h"
 #include "simulator/demo_board.h"
+#include "support/files.h"
 
 namespace nearscan {
 

@@ -5,12 +5,13 @@
 #include "support/program.h"
 #include "window/main_window.h"
 #include "wizards/source_form.h"
+
+#include <QFile>
+#include <QFileInfo>
 #include <QListWidget>
 #include <QSettings>
 #include <QWizard>
 
-#include <QFile>
-#include <QFileInfo>
 #include <algorithm>
 
 namespace nearscan {
@@ -88,9 +89,16 @@ private slots:
                                      .at("estimate_v")),
                     0, 0.2);
         VERIFY_HAS(keepAndReport("estimate"), "Shares of E and H");
+        press("computeAgain");
+        waitUntil("the result", [] { return visible<QWizard>()->currentPage()->isComplete(); });
+        goOn();
+        const auto& kept = m_window->project().analyses();
+        waitUntil("the second result", [&] { return kept.size() == 2; });
+        QCOMPARE(kept[1].findings.title, kept[0].findings.title + " 2");
+        QVERIFY(kept[1].files == kept[0].files);
         press("removeResult");
         pressOk();
-        waitUntil("its removal", [&] { return m_window->project().analyses().empty(); });
+        waitUntil("its removal", [&] { return kept.size() == 1; });
     }
 
     void theReceivingCharacteristic() {

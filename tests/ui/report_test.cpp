@@ -1,10 +1,10 @@
+#include "project/notes.h"
 #include "report/report.h"
 #include "report/sections.h"
-
-#include "project/notes.h"
 #include "support/driving.h"
 #include "support/files.h"
 #include "support/sample_scans.h"
+
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>

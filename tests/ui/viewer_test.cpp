@@ -1,13 +1,14 @@
 #include "plots/chart_plot.h"
-
 #include "support/driving.h"
 #include "support/files.h"
 #include "support/sample_scans.h"
 #include "views/compare_view.h"
 #include "window/main_window.h"
+
 #include <QGuiApplication>
 #include <QListWidget>
 #include <QSettings>
+#include <QSlider>
 #include <QTabWidget>
 #include <QTableWidget>
 
@@ -119,6 +120,13 @@ private slots:
         const Curve cut = visible<ChartPlot>("cut")->chart().curves.at(0);
         VERIFY_NEAR(cut.y.front() - cut.y.back(), 12, 1e-9);
         screenshot("cut");
+    }
+
+    void oneFrequencyStartsAtTheWorst() {
+        // Its readings grow with the frequency.
+        openWith([](Project& project) { addLargeScan(project, 5, 30, 25); });
+        waitForText("answer", "3 GHz");
+        QCOMPARE(visible<QSlider>("frequency")->value(), 29);
     }
 
     void notesZonesAndLimitsAreKeptAndCanBeUndone() {

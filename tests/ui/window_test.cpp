@@ -1,18 +1,18 @@
+#include "common/language.h"
 #include "plots/map_plot.h"
 #include "support/driving.h"
 #include "views/probe_view.h"
 #include "window/main_window.h"
 #include "window/manual.h"
+
+#include <QAbstractButton>
 #include <QListWidget>
+#include <QScopeGuard>
 #include <QSettings>
+#include <QSignalSpy>
 #include <QTextBrowser>
 #include <QTreeWidget>
 #include <QWizard>
-
-#include "common/language.h"
-#include <QAbstractButton>
-#include <QScopeGuard>
-#include <QSignalSpy>
 
 namespace nearscan {
 

@@ -1,11 +1,12 @@
 #include "bench/bench_bar.h"
 
+#include "base/numbers.h"
+#include "common/widgets.h"
+
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
 
-#include "base/numbers.h"
-#include "common/widgets.h"
 #include <algorithm>
 
 namespace nearscan {
@@ -37,7 +38,8 @@ BenchBar::BenchBar(BenchControl& bench, ScanDriver& driver)
     connect(&driver, &ScanDriver::finished, this, &BenchBar::showState);
     connect(&driver, &ScanDriver::started, this, [this](const QString& project, const ScanInfo& scan) {
         showState();
-        m_progress->reset();
+        m_progress->setFormat(tr("Measuring…"));
+        m_progress->setValue(0);
         m_pause->setEnabled(true);
         m_failure->setVisible(std::ranges::count(jobOf(scan, project).immunity.monitors, MonitorSetup::Type::Key,
                                                  &MonitorSetup::type) > 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bench/scan_driver.h"
+
 #include <QWidget>
 
 class QLabel;

@@ -1,8 +1,10 @@
 #include "bench/bench_chooser.h"
 
+#include "files/user_library.h"
 #include "wizards/bench_wizard.h"
 
-#include "files/user_library.h"
+#include <QSettings>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -62,15 +64,23 @@ ProbeChooser::ProbeChooser(const QString& label, const QString& nothing) {
     m_paths.resize(names.size());
     for (const auto& [path, probe] : savedProbes().entries) {
         m_paths << path;
-        names << tr("%1 (%2, %3)")
-                     .arg(probe.kind.name, nameOf(probe.kind.field, kComponentNames),
-                          probe.date.toLocalTime().date().toString(Qt::ISODate));
+        names << labelOf(probe);
     }
     addChoice("probe", label, names << tr("From a file"));
     addPath("probeFile", tr("Its file"), tr("Probes (*.json)"));
     const auto follow = [this] { setShown({"probeFile"}, index("probe") == m_paths.size()); };
     connect(this, &Form::changed, this, follow);
     follow();
+}
+
+QString ProbeChooser::labelOf(const Probe& probe) {
+    return tr("%1 (%2, %3)")
+        .arg(probe.kind.name, nameOf(probe.kind.field, kComponentNames),
+             probe.date.toLocalTime().date().toString(Qt::ISODate));
+}
+
+void ProbeChooser::remember(const QString& group, const Probe& probe) {
+    QSettings().setValue(group + "/probe", labelOf(probe));
 }
 
 QString ProbeChooser::path() const {

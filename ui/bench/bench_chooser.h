@@ -38,8 +38,12 @@ public:
     /// Empty for none.
     [[nodiscard]] QString path() const;
     void choose(const QString& path);
+    /// Makes it the choice that is remembered under this group of the settings.
+    static void remember(const QString& group, const Probe& probe);
 
 private:
+    static QString labelOf(const Probe& probe);
+
     QStringList m_paths;
 };
 

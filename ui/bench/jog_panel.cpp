@@ -1,8 +1,10 @@
 #include "bench/jog_panel.h"
 
 #include "base/numbers.h"
+
 #include <QGridLayout>
 #include <QPushButton>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -44,13 +46,13 @@ JogPanel::JogPanel(BenchControl& control)
             tr("Probing"), [](BenchSession& session) { return session.mover().touchOff(kTouchReachMm); },
             [this](Vec3 place) { emit touched(place); });
     };
-    QLabel* hint = paragraph(tr("Keys: the arrows, Page Up and Page Down. Z goes down by 1 mm at most. Jogging knows "
-                                "nothing of the board: watch the probe."));
-    hint->setEnabled(false);
+    QLabel* keys = hint(tr("Keys: the arrows, Page Up and Page Down. Z goes down by 1 mm at most. Jogging knows "
+                           "nothing of the board: watch the probe."));
+
     setLayout(
         inColumn({m_position, pad, m_form,
                   inRow({button("home", tr("Home"), this, home), button("touch", tr("Touch probe"), this, touch)}),
-                  hint, m_notice, nullptr}));
+                  keys, m_notice, nullptr}));
     setFocusPolicy(Qt::StrongFocus);
 }
 

@@ -2,6 +2,7 @@
 
 #include "bench/bench_control.h"
 #include "scan/scan_engine.h"
+
 #include <QTimer>
 
 namespace nearscan {

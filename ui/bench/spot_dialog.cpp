@@ -3,7 +3,9 @@
 #include "base/numbers.h"
 #include "bench/bench_bar.h"
 #include "scan/zero.h"
+
 #include <QCheckBox>
+
 #include <algorithm>
 
 namespace nearscan {

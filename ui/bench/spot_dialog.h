@@ -6,6 +6,7 @@
 #include "plots/chart_plot.h"
 #include "plots/map_plot.h"
 #include "scan/spot.h"
+
 #include <QDialog>
 
 namespace nearscan {

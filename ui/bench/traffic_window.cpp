@@ -1,10 +1,10 @@
 #include "bench/traffic_window.h"
 
-#include <QPlainTextEdit>
-
 #include "common/widgets.h"
 #include "files/text_file.h"
+
 #include <QFontDatabase>
+#include <QPlainTextEdit>
 #include <QSysInfo>
 #include <QTimer>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "transport/traffic_log.h"
+
 #include <QDialog>
 
 class QPlainTextEdit;

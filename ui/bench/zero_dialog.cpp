@@ -1,10 +1,10 @@
 #include "bench/zero_dialog.h"
 
-#include "bench/bench_chooser.h"
-
 #include "bench/bench_bar.h"
+#include "bench/bench_chooser.h"
 #include "bench/jog_panel.h"
 #include "common/form_dialog.h"
+
 #include <QComboBox>
 #include <QEvent>
 

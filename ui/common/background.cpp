@@ -1,10 +1,10 @@
 #include "common/background.h"
 
-#include <QThreadPool>
-
 #include <QMessageBox>
 #include <QMetaObject>
 #include <QProgressDialog>
+#include <QThreadPool>
+
 #include <atomic>
 #include <utility>
 

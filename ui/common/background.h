@@ -2,9 +2,10 @@
 
 #include "base/errors.h"
 #include "base/task.h"
-#include <QObject>
 
+#include <QObject>
 #include <QPointer>
+
 #include <exception>
 
 class QThreadPool;

@@ -1,16 +1,16 @@
 #include "common/form.h"
 
-#include <QComboBox>
-#include <QFormLayout>
-#include <QLineEdit>
-
 #include "base/errors.h"
 #include "base/numbers.h"
 #include "common/widgets.h"
 #include "fields/field.h"
+
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDir>
+#include <QFormLayout>
+#include <QLineEdit>
 #include <QMetaProperty>
 #include <QRegularExpression>
 #include <QSettings>
@@ -93,13 +93,13 @@ QLineEdit* Form::addEdit(const QString& name, const QString& label, const QStrin
     edit->setAccessibleName(label);
     edit->setPlaceholderText(placeholder);
     edit->setMinimumWidth(70);
-    QLabel* hint = paragraph();
-    hint->setStyleSheet("color: #e0443a");
-    QBoxLayout* column = inColumn({beside == nullptr ? inRow({edit}) : inRow({edit, beside}), hint});
+    QLabel* problem = paragraph();
+    problem->setStyleSheet("color: #e0443a");
+    QBoxLayout* column = inColumn({beside == nullptr ? inRow({edit}) : inRow({edit, beside}), problem});
     addWidget(name, label, asWidget(column));
-    hint->hide();
+    problem->hide();
     m_fields[name].edit = edit;
-    m_fields[name].hint = hint;
+    m_fields[name].problem = problem;
     connect(edit, &QLineEdit::textChanged, this, [this, name] { emit changed(name); });
     return edit;
 }
@@ -192,9 +192,9 @@ std::vector<double> Form::parse(const Field& field, QString& problem) {
 }
 
 void Form::flag(const Field& field, const QString& problem) const {
-    if (field.hint != nullptr && isEnabled()) {
-        field.hint->setText(problem);
-        field.hint->setVisible(!problem.isEmpty());
+    if (field.problem != nullptr && isEnabled()) {
+        field.problem->setText(problem);
+        field.problem->setVisible(!problem.isEmpty());
     }
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "base/maths.h"
-#include <QWidget>
 
 #include <QLabel>
+#include <QWidget>
+
 #include <map>
 #include <optional>
 
@@ -79,7 +80,7 @@ private:
         QString label;
         QWidget* row = nullptr;
         QLineEdit* edit = nullptr;
-        QLabel* hint = nullptr;
+        QLabel* problem = nullptr;
         QString unit;
         Interval allowed;
         bool isList = false;

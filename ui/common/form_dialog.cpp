@@ -1,9 +1,9 @@
 #include "common/form_dialog.h"
 
-#include "common/widgets.h"
-#include <QDialogButtonBox>
-
 #include "base/errors.h"
+#include "common/widgets.h"
+
+#include <QDialogButtonBox>
 
 namespace nearscan {
 

@@ -1,10 +1,9 @@
 #include "common/language.h"
 
+#include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QSettings>
 #include <QTranslator>
-
-#include <QCoreApplication>
 
 namespace nearscan {
 

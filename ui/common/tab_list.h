@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QTabWidget>
+#include "wizards/wizard.h"
 
 #include <QString>
+#include <QTabWidget>
 #include <QWidget>
+
 #include <functional>
 #include <vector>
-
-#include "wizards/wizard.h"
 
 namespace nearscan {
 

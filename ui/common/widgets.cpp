@@ -1,12 +1,11 @@
 #include "common/widgets.h"
 
-#include <QBoxLayout>
-#include <QPushButton>
-#include <QTableWidget>
-
 #include "common/background.h"
 #include "files/user_library.h"
+
 #include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QColor>
 #include <QDialog>
 #include <QDir>
 #include <QFileDialog>
@@ -15,17 +14,17 @@
 #include <QFrame>
 #include <QHBoxLayout>
 #include <QLayout>
+#include <QPainter>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSignalBlocker>
 #include <QSizePolicy>
 #include <QStandardPaths>
+#include <QTableWidget>
 #include <QTableWidgetItem>
-#include <QVBoxLayout>
-
-#include <QColor>
-#include <QPainter>
 #include <QTimer>
+#include <QVBoxLayout>
 
 namespace nearscan {
 
@@ -94,6 +93,14 @@ QLabel* paragraph(const QString& text) {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    return label;
+}
+
+QLabel* hint(const QString& text) {
+    QLabel* label = paragraph(text);
+    QFont font = label->font();
+    font.setItalic(true);
+    label->setFont(font);
     return label;
 }
 

@@ -1,15 +1,14 @@
 #pragma once
 
 #include <QLabel>
-
 #include <QObject>
+#include <QPaintEvent>
 #include <QString>
 #include <QStringList>
 #include <QWidget>
+
 #include <functional>
 #include <vector>
-
-#include <QPaintEvent>
 
 class QBoxLayout;
 class QPushButton;
@@ -39,6 +38,8 @@ private:
 
 /// Plain text that wraps.
 QLabel* paragraph(const QString& text = {});
+/// In italics: greyed out, it would be hard to read.
+QLabel* hint(const QString& text = {});
 QLabel* headline(const QString& text = {}, double scale = 1.4);
 QPushButton* button(const QString& name, const QString& text, const QObject* context,
                     const std::function<void()>& action);

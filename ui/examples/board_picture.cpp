@@ -1,12 +1,12 @@
 #include "examples/board_picture.h"
 
+#include "project/notes.h"
 #include "project/project.h"
 #include "simulator/world.h"
-#include <QBuffer>
-#include <QPainter>
 
-#include "project/notes.h"
+#include <QBuffer>
 #include <QColor>
+#include <QPainter>
 
 namespace nearscan {
 

@@ -2,15 +2,13 @@
 
 #include "calibration/calibrate.h"
 #include "examples/board_picture.h"
+#include "project/analysis.h"
 #include "project/project.h"
+#include "report/sections.h"
 #include "scan/calibration_run.h"
 #include "scan/scan_engine.h"
-#include <QTemporaryDir>
 
-#include "project/analysis.h"
-#include "report/sections.h"
 #include <QFile>
-
 #include <QTemporaryDir>
 
 namespace nearscan {

@@ -7,8 +7,10 @@
 #include <QPen>
 #include <QSharedPointer>
 #include <QVector>
-#include <algorithm>
+
 #include <qcustomplot.h>
+
+#include <algorithm>
 
 namespace nearscan {
 
@@ -59,7 +61,7 @@ ChartPlot::ChartPlot(QWidget* parent) : Plot(parent) {
             return m_xUnit * canvas().xAxis->pixelToCoord(event->position().x() + offset);
         };
         if (event->button() == Qt::LeftButton) {
-            emit clicked({at(-5), at(5)});
+            emit clicked({at(-10), at(10)});
         }
     });
 }
@@ -118,6 +120,13 @@ void ChartPlot::fitAxes() {
     plot.xAxis->setTicker(logarithmic ? QSharedPointer<QCPAxisTicker>(new DecadeTicker)
                                       : QSharedPointer<QCPAxisTicker>::create());
     plot.rescaleAxes();
+    std::vector<double> along; // also where there is no level, which the plot by itself would leave out
+    for (const Curve& curve : m_chart.curves) {
+        std::ranges::copy_if(curve.x, std::back_inserter(along), [](double x) { return x > 0 && std::isfinite(x); });
+    }
+    if (const bool overFrequency = m_xUnit != 1; overFrequency && !along.empty()) {
+        plot.xAxis->setRange(std::ranges::min(along) / m_xUnit, std::ranges::max(along) / m_xUnit);
+    }
     if (std::ranges::any_of(m_chart.curves, [](const Curve& curve) {
             return curve.style >= Curve::Style::Points || curve.x.size() < 12;
         })) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "maps/chart.h"
-
 #include "plots/plot.h"
+
 #include <QPoint>
 
 namespace nearscan {

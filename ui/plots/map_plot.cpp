@@ -4,7 +4,10 @@
 
 #include <QSizeF>
 #include <QWheelEvent>
+
 #include <qcustomplot.h>
+
+#include <algorithm>
 #include <utility>
 
 namespace nearscan {
@@ -72,6 +75,8 @@ void MapPlot::setScene(MapScene scene) {
     m_colourBar->setDataRange({chart.colourLimits().low, chart.colourLimits().high});
     m_colourBar->setLabel(chart.label);
     m_colourBar->setVisible(!m_cells.isNull());
+    m_colourBar->axis()->setTickLabels(
+        chart.limits || std::ranges::any_of(chart.map.levels, [](double level) { return std::isfinite(level); }));
     canvas().xAxis->setLabel(chart.xLabel.isEmpty() ? tr("x (mm)") : chart.xLabel);
     canvas().yAxis->setLabel(chart.xLabel.isEmpty() ? tr("y (mm)") : chart.yLabel);
     canvas().xAxis->setVisible(!m_scene.inPixels);

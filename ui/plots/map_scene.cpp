@@ -1,16 +1,17 @@
 #include "plots/map_scene.h"
 
-#include <QPainter>
-#include <QTransform>
-
 #include "base/errors.h"
 #include "base/numbers.h"
+
 #include <QFontMetricsF>
 #include <QLineF>
+#include <QPainter>
 #include <QPen>
 #include <QPolygonF>
 #include <QRgb>
 #include <QSizeF>
+#include <QTransform>
+
 #include <algorithm>
 
 namespace nearscan {

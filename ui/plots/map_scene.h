@@ -2,9 +2,9 @@
 
 #include "maps/area.h"
 #include "maps/chart.h"
-#include <QColor>
-
 #include "plots/photo.h"
+
+#include <QColor>
 
 class QPainter;
 class QTransform;

@@ -1,14 +1,14 @@
 #include "plots/photo.h"
 
 #include "base/errors.h"
+#include "base/limits.h"
+#include "files/text_file.h"
+
 #include <QBuffer>
 #include <QImageReader>
 #include <QPainter>
 #include <QPolygonF>
 #include <QTransform>
-
-#include "base/limits.h"
-#include "files/text_file.h"
 
 namespace nearscan {
 

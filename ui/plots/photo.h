@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QImage>
-
 #include "maps/registration.h"
+
 #include <QByteArray>
+#include <QImage>
 #include <QRectF>
 #include <QString>
 

@@ -1,10 +1,9 @@
 #include "plots/plot.h"
 
-#include <QPicture>
-
 #include "common/background.h"
 #include "common/widgets.h"
 #include "files/text_file.h"
+
 #include <QBuffer>
 #include <QFileInfo>
 #include <QFont>
@@ -18,10 +17,12 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPdfWriter>
+#include <QPicture>
 #include <QSizeF>
 #include <QSizePolicy>
 #include <QSvgGenerator>
 #include <QVBoxLayout>
+
 #include <qcustomplot.h>
 
 namespace nearscan {

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <QWidget>
-
 #include <QColor>
 #include <QContextMenuEvent>
 #include <QEvent>
 #include <QPaintDevice>
+#include <QWidget>
 
 class QCustomPlot;
 class QIODevice;

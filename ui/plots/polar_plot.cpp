@@ -1,22 +1,23 @@
 #include "plots/polar_plot.h"
 
+#include "base/errors.h"
 #include "plots/chart_plot.h"
+
+#include <QAbstractAxis>
+#include <QFont>
+#include <QGraphicsEllipseItem>
+#include <QGraphicsItem>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
 #include <QLineSeries>
+#include <QPen>
 #include <QPolarChart>
 #include <QValueAxis>
+
 #include <qcustomplot.h>
 
-#include "base/errors.h"
-#include <QAbstractAxis>
-#include <QFont>
-#include <QPen>
 #include <algorithm>
 #include <numeric>
-
-#include <QGraphicsEllipseItem>
-#include <QGraphicsItem>
 
 namespace nearscan {
 

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "calibration/uncertainty.h"
+
 #include <algorithm>
 #include <set>
 

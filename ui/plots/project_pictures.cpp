@@ -2,12 +2,12 @@
 
 #include "files/map_files.h"
 #include "plots/photo.h"
-#include "project/project.h"
-#include <QBuffer>
-
 #include "project/import.h"
 #include "project/map_transfer.h"
 #include "project/notes.h"
+#include "project/project.h"
+
+#include <QBuffer>
 #include <QFileInfo>
 #include <QSizeF>
 

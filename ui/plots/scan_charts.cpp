@@ -1,8 +1,8 @@
 #include "plots/scan_charts.h"
 
+#include "base/numbers.h"
 #include "jobs/scan_job.h"
 
-#include "base/numbers.h"
 #include <algorithm>
 
 namespace nearscan {

@@ -1,6 +1,6 @@
+#include "base/numbers.h"
 #include "report/sections.h"
 
-#include "base/numbers.h"
 #include <QDate>
 #include <QSettings>
 

@@ -1,14 +1,12 @@
-#include "report/sections.h"
-#include "views/map_controls.h"
-
 #include "base/numbers.h"
 #include "plots/scan_charts.h"
-#include <algorithm>
-#include <set>
-
+#include "report/sections.h"
 #include "views/findings_view.h"
+#include "views/map_controls.h"
 
+#include <algorithm>
 #include <ranges>
+#include <set>
 
 namespace nearscan {
 

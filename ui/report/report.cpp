@@ -1,28 +1,26 @@
 #include "report/report.h"
 
-#include "plots/chart_plot.h"
-#include "plots/map_plot.h"
-
 #include "common/background.h"
 #include "files/text_file.h"
+#include "plots/chart_plot.h"
+#include "plots/map_plot.h"
+#include "plots/polar_plot.h"
+
 #include <QBuffer>
 #include <QFont>
 #include <QPageLayout>
 #include <QPalette>
 #include <QPdfWriter>
-#include <QThread>
-#include <future>
-#include <memory>
-
 #include <QPicture>
 #include <QSizeF>
 #include <QTextLayout>
 #include <QTextLine>
 #include <QTextOption>
+#include <QThread>
+
 #include <algorithm>
-
-#include "plots/polar_plot.h"
-
+#include <future>
+#include <memory>
 #include <utility>
 
 namespace nearscan {

@@ -2,8 +2,8 @@
 
 #include "base/task.h"
 #include "report/report_content.h"
-#include <QPageSize>
 
+#include <QPageSize>
 #include <QPainter>
 
 namespace nearscan {

@@ -4,6 +4,7 @@
 #include "plots/probe_charts.h"
 
 #include <QRgb>
+
 #include <variant>
 
 namespace nearscan {

@@ -1,15 +1,14 @@
 #include "report/report_dialog.h"
 
-#include "report/report.h"
-#include <QListWidget>
-
 #include "files/user_library.h"
+#include "report/report.h"
+
 #include <QAbstractItemView>
+#include <QDir>
 #include <QFileInfo>
+#include <QListWidget>
 #include <QListWidgetItem>
 #include <QPixmap>
-
-#include <QDir>
 
 namespace nearscan {
 
@@ -113,7 +112,10 @@ void ReportDialog::preview() {
 void ReportDialog::save() {
     const ReportOptions chosen = options();
     const QString path = m_form->text("pdf");
-    m_typing.stop();
+    if (m_typing.isActive()) {
+        m_typing.stop();
+        preview();
+    }
     if (m_project != nullptr) {
         m_project->edit(tr("report settings"), [&](Notes& notes) {
             notes.device = m_form->text("device");

@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "report/sections.h"
 #include "views/open_project.h"
+
 #include <QDialog>
 #include <QTimer>
 

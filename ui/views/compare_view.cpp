@@ -1,9 +1,10 @@
 #include "views/compare_view.h"
 
 #include "common/widgets.h"
-
 #include "plots/scan_charts.h"
+
 #include <QGridLayout>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -35,6 +36,7 @@ CompareView::CompareView(OpenProject& project, const ScanInfo& first, const Scan
         connect(&m_loaders[i], &ScanLoader::loaded, this, [this, i](const ViewData& data) {
             m_data[i] = data;
             showMaps();
+            m_controls->proposeWorst(m_data[0]);
         });
     }
     connect(m_controls, &MapControls::requestChanged, this, &CompareView::request);

@@ -1,17 +1,17 @@
 #include "views/findings_view.h"
 
 #include "files/text_file.h"
-#include "plots/polar_plot.h"
-#include <QListWidget>
-#include <QTableWidget>
-
 #include "plots/map_plot.h"
+#include "plots/polar_plot.h"
 #include "project/scan_reader.h"
 #include "wizards/wizard.h"
+
 #include <QBoxLayout>
 #include <QFileInfo>
+#include <QListWidget>
 #include <QListWidgetItem>
 #include <QSizePolicy>
+#include <QTableWidget>
 
 namespace nearscan {
 

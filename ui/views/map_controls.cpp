@@ -1,11 +1,12 @@
 #include "views/map_controls.h"
 
-#include <QLabel>
-#include <QSlider>
-
 #include "base/numbers.h"
 #include "common/widgets.h"
+
+#include <QLabel>
 #include <QSignalBlocker>
+#include <QSlider>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -54,11 +55,29 @@ MapControls::MapControls(const ScanInfo& scan)
     m_frequency->setMinimumWidth(fontMetrics().horizontalAdvance("8888.888 MHz"));
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int index) { showFrequency(static_cast<std::size_t>(index)); });
-    connect(this, &Form::changed, this, &MapControls::update);
+    connect(this, &Form::changed, this, [this](const QString& name) {
+        m_chosen = true;
+        update(name);
+    });
     update({});
 }
 
+void MapControls::proposeWorst(const ViewData& data) {
+    if (m_chosen || !data.complete || choice<Mode>("mode") != Mode::One) {
+        return;
+    }
+    std::size_t worst = m_request.band.first;
+    for (std::size_t f = 0; f < data.envelope.size(); ++f) {
+        worst = isWorse(data.envelope[f], data.envelope[worst], data.scale.lowIsWorst) ? f : worst;
+    }
+    if (worst != m_request.band.first) {
+        showFrequency(worst);
+        m_chosen = false;
+    }
+}
+
 void MapControls::showFrequency(std::size_t index) {
+    m_chosen = true;
     const QSignalBlocker quiet(m_slider);
     m_slider->setValue(static_cast<int>(index));
     setIndex("mode", static_cast<int>(Mode::One));

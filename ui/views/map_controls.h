@@ -1,9 +1,8 @@
 #pragma once
 
 #include "common/form.h"
-#include "views/scan_loader.h"
-
 #include "maps/chart.h"
+#include "views/scan_loader.h"
 
 class QLabel;
 class QSlider;
@@ -25,6 +24,8 @@ public:
     /// What locking would lock.
     void setShownLimits(Interval limits);
     void showFrequency(std::size_t index);
+    /// Goes to the worst frequency, unless the user has chosen what to see.
+    void proposeWorst(const ViewData& data);
 
 signals:
     void requestChanged();
@@ -35,6 +36,7 @@ private:
     std::vector<double> m_frequencies;
     std::vector<LevelScale> m_scales;
     bool m_hasPhase;
+    bool m_chosen = false;
     QSlider* m_slider;
     QLabel* m_frequency;
     QWidget* m_sliderRow;

@@ -4,8 +4,8 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QUndoCommand>
-#include <algorithm>
 
+#include <algorithm>
 #include <utility>
 
 namespace nearscan {

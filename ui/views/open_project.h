@@ -2,11 +2,11 @@
 
 #include "common/background.h"
 #include "plots/photo.h"
+#include "project/analysis.h"
 #include "project/notes.h"
 #include "project/project.h"
-#include <QUndoStack>
 
-#include "project/analysis.h"
+#include <QUndoStack>
 
 namespace nearscan {
 

@@ -1,9 +1,10 @@
 #include "views/photo_dialog.h"
 
 #include "common/form.h"
-
 #include "common/widgets.h"
+
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,13 +1,14 @@
 #include "views/plan_editor.h"
 
-#include "common/form.h"
-
 #include "base/errors.h"
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "common/form.h"
 #include "common/widgets.h"
+
 #include <QComboBox>
 #include <QListView>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -44,14 +45,14 @@ void shift(Interval& x, Interval& y, Vec3 by) {
 
 } // namespace
 
-PlanEditor::PlanEditor(MapPlot& map, bool withCut) : m_map(map), m_form(new Form), m_hint(paragraph()) {
+PlanEditor::PlanEditor(MapPlot& map, bool withCut) : m_map(map), m_form(new Form), m_hint(hint()) {
     const QComboBox* tools = m_form->addChoice(
         "tool", tr("Mouse"),
         {tr("Look"), tr("Cut along a line"), tr("Move or resize"), tr("Draw the area"), tr("Draw a polygon"),
          tr("Draw a line"), tr("Draw a raised zone"), tr("Draw a forbidden zone"), tr("Remove a zone")});
     qobject_cast<QListView*>(tools->view())->setRowHidden(static_cast<int>(Tool::Cut), !withCut);
     m_form->addNumber("zoneHeight", tr("Its height"), "mm", kSizeRangeMm, 5);
-    m_hint->setEnabled(false);
+
     setLayout(inColumn({m_form, m_hint}));
     layout()->setContentsMargins({});
     connect(m_form, &Form::changed, this, &PlanEditor::startTool);

@@ -2,10 +2,10 @@
 
 #include "common/form.h"
 #include "common/widgets.h"
-#include "plots/chart_plot.h"
-
 #include "jobs/structure_json.h"
+#include "plots/chart_plot.h"
 #include "plots/probe_charts.h"
+
 #include <QSignalBlocker>
 #include <QTabWidget>
 #include <QTableWidget>

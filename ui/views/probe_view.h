@@ -1,6 +1,7 @@
 #pragma once
 
 #include "calibration/probe.h"
+
 #include <QWidget>
 
 class QLabel;

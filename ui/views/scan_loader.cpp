@@ -1,9 +1,9 @@
 #include "views/scan_loader.h"
 
-#include <QThread>
-
 #include "common/background.h"
+
 #include <QDeadlineTimer>
+#include <QThread>
 
 namespace nearscan {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "project/scan_reader.h"
+
 #include <QObject>
 
 #include <condition_variable>

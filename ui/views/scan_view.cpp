@@ -1,14 +1,14 @@
 #include "views/scan_view.h"
 
+#include "base/numbers.h"
 #include "common/widgets.h"
+#include "files/number_table.h"
 #include "jobs/scan_job.h"
 #include "plots/chart_plot.h"
-#include "scan/scan_path.h"
-
-#include "base/numbers.h"
-#include "files/number_table.h"
 #include "plots/scan_charts.h"
+#include "scan/scan_path.h"
 #include "views/photo_dialog.h"
+
 #include <QLineEdit>
 #include <QSignalBlocker>
 #include <QSizePolicy>
@@ -16,6 +16,7 @@
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTableWidget>
+
 #include <algorithm>
 #include <utility>
 
@@ -169,7 +170,8 @@ void ScanView::take(const ViewData& data) {
     const QStringList passed(std::ranges::count(data.map.levels, kInfinity) > 0 ? 1 : 0,
                              tr("Grey cells passed at the highest power."));
     m_caveats->tell((data.caveats + passed).join(' '), Notice::Tone::Warning);
-    if (newPoints && (!m_probe || data.points % 16 == 0 || m_details->text().isEmpty())) {
+    if (newPoints && (!m_probe || m_nextDetails.hasExpired() || m_details->text().isEmpty())) {
+        m_nextDetails.setRemainingTime(500);
         QString details;
         for (const QStringList& row : setUpOf(m_scan, data.points, data.effort)) {
             details +=
@@ -181,6 +183,9 @@ void ScanView::take(const ViewData& data) {
     showSpectrum();
     showHotSpots();
     emit shown(data);
+    if (!m_probe) {
+        m_controls->proposeWorst(data);
+    }
 }
 
 void ScanView::showScene() {

@@ -3,9 +3,10 @@
 #include "views/map_controls.h"
 #include "views/open_project.h"
 #include "views/plan_editor.h"
-#include <QTimer>
 
 #include <QBoxLayout>
+#include <QDeadlineTimer>
+#include <QTimer>
 
 class QTabWidget;
 class QTableWidget;
@@ -58,6 +59,7 @@ private:
     std::optional<Vec3> m_probe;
     std::optional<std::pair<Vec3, Vec3>> m_cutLine;
     std::vector<Vec3> m_path;
+    QDeadlineTimer m_nextDetails; ///< rich text is too slow to lay out for each frame
     QLabel* m_answer;
     QLabel* m_readOut;
     QLabel* m_details;

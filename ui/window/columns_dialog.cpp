@@ -1,16 +1,17 @@
 #include "window/columns_dialog.h"
 
-#include <QComboBox>
-#include <QHeaderView>
-#include <QTableWidget>
-
 #include "base/numbers.h"
 #include "common/form.h"
 #include "common/form_dialog.h"
 #include "common/widgets.h"
 #include "files/map_columns.h"
+
+#include <QComboBox>
 #include <QFileInfo>
+#include <QHeaderView>
 #include <QRegularExpression>
+#include <QTableWidget>
+
 #include <algorithm>
 
 namespace nearscan {

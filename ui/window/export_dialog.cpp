@@ -1,14 +1,14 @@
 #include "window/export_dialog.h"
 
-#include "files/map_files.h"
-#include "project/project.h"
-#include "project/scan_export.h"
-
 #include "common/background.h"
 #include "common/form.h"
 #include "common/form_dialog.h"
 #include "common/widgets.h"
+#include "files/map_files.h"
 #include "plots/project_pictures.h"
+#include "project/project.h"
+#include "project/scan_export.h"
+
 #include <QDir>
 
 namespace nearscan {

@@ -1,38 +1,37 @@
 #include "window/main_window.h"
 
-#include "common/widgets.h"
-#include "project/scan_export.h"
-#include "report/report.h"
-#include <QMenu>
-#include <QStackedWidget>
-
 #include "bench/bench_bar.h"
+#include "bench/bench_chooser.h"
 #include "bench/traffic_window.h"
 #include "bench/zero_dialog.h"
+#include "common/language.h"
 #include "common/theme.h"
+#include "common/widgets.h"
 #include "files/text_file.h"
+#include "project/scan_export.h"
+#include "report/report.h"
 #include "report/report_dialog.h"
 #include "views/photo_dialog.h"
 #include "window/export_dialog.h"
+#include "window/manual.h"
 #include "window/opening.h"
 #include "window/probe_library.h"
 #include "window/start_page.h"
+#include "wizards/analysis_wizard.h"
 #include "wizards/bench_wizard.h"
 #include "wizards/calibration_wizard.h"
+
 #include <QActionGroup>
 #include <QDir>
+#include <QFile>
 #include <QFileInfo>
+#include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QToolBar>
+
 #include <algorithm>
-
-#include "wizards/analysis_wizard.h"
-
-#include "common/language.h"
-#include "window/manual.h"
-
-#include <QFile>
 
 namespace nearscan {
 
@@ -259,9 +258,10 @@ void MainWindow::calibrateProbe() {
     requireIdleBench();
     auto* wizard = new CalibrationWizard(m_bench, this);
     connect(wizard, &QDialog::accepted, this, [this, wizard] {
-        m_notice->tell(
-            tr("\"%1\" is in your probe library, ready for a scan.").arg(wizard->probe().value_or(Probe()).kind.name),
-            Notice::Tone::Information);
+        const Probe probe = wizard->probe().value_or(Probe());
+        ProbeChooser::remember("scan", probe);
+        m_notice->tell(tr("\"%1\" is in your probe library, ready for a scan.").arg(probe.kind.name),
+                       Notice::Tone::Information);
     });
     wizard->open();
 }

@@ -1,18 +1,16 @@
 #pragma once
 
-#include "window/scan_actions.h"
-#include <QMainWindow>
-
 #include "common/widgets.h"
+#include "examples/examples.h"
+#include "window/export_dialog.h"
+#include "window/scan_actions.h"
+
 #include <QAction>
 #include <QCloseEvent>
 #include <QDragEnterEvent>
 #include <QDropEvent>
 #include <QKeySequence>
-
-#include "window/export_dialog.h"
-
-#include "examples/examples.h"
+#include <QMainWindow>
 
 class QMenu;
 class QStackedWidget;

@@ -1,26 +1,27 @@
 #include "window/manual.h"
 
-#include <QApplication>
-#include <QDialog>
-#include <QKeyEvent>
-#include <QListWidget>
-#include <QTextBlock>
-#include <QTextBrowser>
-#include <QTextTable>
-
 #include "base/errors.h"
 #include "common/widgets.h"
+
+#include <QApplication>
+#include <QDialog>
 #include <QEvent>
 #include <QFileInfo>
 #include <QImage>
+#include <QKeyEvent>
+#include <QListWidget>
 #include <QListWidgetItem>
+#include <QTextBlock>
 #include <QTextBlockFormat>
+#include <QTextBrowser>
 #include <QTextCursor>
 #include <QTextDocument>
 #include <QTextFrame>
+#include <QTextTable>
 #include <QTextTableFormat>
 #include <QUrl>
 #include <QVariant>
+
 #include <algorithm>
 
 namespace nearscan {

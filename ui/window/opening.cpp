@@ -1,28 +1,28 @@
 #include "window/opening.h"
 
-#include "files/probe_file.h"
-#include "plots/chart_plot.h"
-
+#include "files/map_files.h"
+#include "files/map_table.h"
 #include "files/number_table.h"
+#include "files/probe_file.h"
 #include "files/touchstone.h"
 #include "files/user_library.h"
+#include "plots/chart_plot.h"
+#include "plots/polar_plot.h"
+#include "plots/project_pictures.h"
 #include "project/import.h"
 #include "report/report_dialog.h"
+#include "views/map_controls.h"
 #include "views/probe_view.h"
+#include "window/columns_dialog.h"
+#include "wizards/analysis_wizard.h"
+
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QLayout>
 #include <QScopeGuard>
-#include <algorithm>
 
-#include "files/map_files.h"
-#include "files/map_table.h"
-#include "plots/polar_plot.h"
-#include "plots/project_pictures.h"
-#include "views/map_controls.h"
-#include "window/columns_dialog.h"
-#include "wizards/analysis_wizard.h"
+#include <algorithm>
 
 namespace nearscan {
 
@@ -169,7 +169,9 @@ void openAnything(QWidget* parent, const QString& path, OpenProject& project,
         }
         const JsonReader json = JsonReader::open(path);
         if (const auto method = methodOf(json)) {
-            return [=, &project, chosen = *method] { openAnalysisWizard(chosen, project, parent, path); };
+            return [=, &project, chosen = *method, job = JsonReader::open(path)] {
+                openAnalysisWizard(chosen, project, parent, job);
+            };
         }
         if (json.has("area")) {
             return [=, job = readScanJob(json)] {

@@ -1,19 +1,20 @@
 #include "window/probe_library.h"
 
-#include "files/probe_file.h"
-#include <QListWidget>
-#include <QStackedWidget>
-
 #include "base/numbers.h"
 #include "calibration/factor_table.h"
 #include "common/form_dialog.h"
+#include "files/probe_file.h"
 #include "files/text_file.h"
 #include "report/report_dialog.h"
 #include "wizards/wizard.h"
+
 #include <QAbstractItemView>
 #include <QComboBox>
 #include <QItemSelectionModel>
+#include <QListWidget>
 #include <QListWidgetItem>
+#include <QStackedWidget>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -5,6 +5,7 @@
 #include "files/user_library.h"
 #include "plots/chart_plot.h"
 #include "views/probe_view.h"
+
 #include <QDialog>
 
 class QListWidget;

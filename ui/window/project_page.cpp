@@ -1,19 +1,20 @@
 #include "window/project_page.h"
 
-#include <QTreeWidget>
-
+#include "common/form_dialog.h"
 #include "common/widgets.h"
 #include "views/compare_view.h"
+#include "views/findings_view.h"
 #include "views/probe_view.h"
+#include "wizards/analysis_wizard.h"
+
 #include <QAbstractItemView>
 #include <QFont>
 #include <QSignalBlocker>
+#include <QTreeWidget>
 #include <QTreeWidgetItem>
 #include <QTreeWidgetItemIterator>
-#include <utility>
 
-#include "common/form_dialog.h"
-#include "views/findings_view.h"
+#include <utility>
 
 namespace nearscan {
 
@@ -143,8 +144,14 @@ QWidget* ProjectPage::makeView(Entry entry, qint64 key) {
                                          [this] { m_project.open(m_project.path()); });
                      });
         };
+        const auto again =
+            [this, method = analysis.method,
+             job = JsonReader(analysis.job, analysis.jobFile.isEmpty() ? titleOf(analysis.method) : analysis.jobFile)] {
+                openAnalysisWizard(method, m_project, window(), job);
+            };
         return new FindingsView(analysis, {m_project.photo(), m_project.notes().photo.mapOpacity},
-                                {button("removeResult", tr("Remove…"), this, remove)});
+                                {button("computeAgain", tr("Compute again…"), this, again),
+                                 button("removeResult", tr("Remove…"), this, remove)});
     }
     if (entry == Entry::Probe) {
         auto* view = new ProbeView;
@@ -157,9 +164,9 @@ QWidget* ProjectPage::makeView(Entry entry, qint64 key) {
             return new CompareView(m_project, *m_project.scan(first), *m_project.scan(second));
         }
     }
-    QLabel* hint = paragraph(tr("Select a scan or a probe on the left."));
-    hint->setAlignment(Qt::AlignCenter);
-    return hint;
+    QLabel* prompt = hint(tr("Select a scan or a probe on the left."));
+    prompt->setAlignment(Qt::AlignCenter);
+    return prompt;
 }
 
 void ProjectPage::showCurrent() {

@@ -1,17 +1,17 @@
 #include "window/scan_actions.h"
 
-#include "common/widgets.h"
-#include "wizards/scan_wizard.h"
-
 #include "base/numbers.h"
 #include "bench/spot_dialog.h"
 #include "bench/zero_dialog.h"
 #include "common/form_dialog.h"
+#include "common/widgets.h"
 #include "files/user_library.h"
-#include <QApplication>
-#include <algorithm>
-
 #include "scan/warnings.h"
+#include "wizards/scan_wizard.h"
+
+#include <QApplication>
+
+#include <algorithm>
 
 namespace nearscan {
 

@@ -1,12 +1,12 @@
 #include "window/start_page.h"
 
-#include <QListWidget>
-
 #include "common/widgets.h"
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QCommandLinkButton>
 #include <QFileInfo>
+#include <QListWidget>
 #include <QListWidgetItem>
 #include <QSettings>
 #include <QSizePolicy>

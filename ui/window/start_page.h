@@ -1,8 +1,7 @@
 #pragma once
 
-#include <QWidget>
-
 #include <QShowEvent>
+#include <QWidget>
 
 class QAction;
 class QListWidget;

@@ -1,16 +1,16 @@
 #include "wizards/analysis_wizard.h"
 
-#include "project/project.h"
-#include <QProgressBar>
-
 #include "bench/bench_chooser.h"
 #include "common/form_dialog.h"
 #include "files/user_library.h"
 #include "jobs/structure_json.h"
+#include "project/project.h"
 #include "views/findings_view.h"
+
 #include <QBoxLayout>
 #include <QFile>
 #include <QFileInfo>
+#include <QProgressBar>
 
 namespace nearscan {
 
@@ -29,9 +29,9 @@ QJsonObject jobBefore(const QWizardPage& last, const QWizard& wizard) {
 
 class FindingsPage : public Page {
 public:
-    FindingsPage(Method method, OpenProject& project, QString jobFile)
+    FindingsPage(Method method, OpenProject& project, std::optional<JsonReader> job)
         : Page(Text::tr("The result"), Text::tr("Keep it, and it appears in the project and in its report.")),
-          m_method(method), m_project(project), m_jobFile(std::move(jobFile)), m_progress(new QProgressBar),
+          m_method(method), m_project(project), m_job(std::move(job)), m_progress(new QProgressBar),
           m_stage(asWidget(inColumn({}))) {
         QBoxLayout* content = inColumn({m_progress, m_stage});
         content->setStretch(1, 1);
@@ -49,12 +49,12 @@ public:
             notice().tell(message);
         };
         telling([&] {
-            const auto work = [method = m_method, file = m_jobFile,
-                               job = jobBefore(*this, *wizard())](const Task& task) {
-                orderedWork().waitForDone();
-                return runAnalysis(method, file.isEmpty() ? JsonReader(job, titleOf(method)) : JsonReader::open(file),
-                                   task);
-            };
+            const auto work =
+                [method = m_method,
+                 job = m_job.value_or(JsonReader(jobBefore(*this, *wizard()), titleOf(m_method)))](const Task& task) {
+                    orderedWork().waitForDone();
+                    return runAnalysis(method, job, task);
+                };
             m_work.run(work, [this](const AnalysisRun& run) { take(run); }, failed);
         });
     }
@@ -113,7 +113,7 @@ private:
 
     Method m_method;
     OpenProject& m_project;
-    QString m_jobFile;
+    std::optional<JsonReader> m_job;
     QProgressBar* m_progress;
     QWidget* m_stage;
     std::optional<AnalysisRun> m_run;
@@ -131,10 +131,10 @@ bool JobPage::apply() {
     return true;
 }
 
-void JobPage::layOut(QWidget* beside) {
+void JobPage::layOut(QWidget* beside, int formWidth) {
     QWidget* side = scrolling(asWidget(inColumn({m_form, nullptr})));
     if (beside != nullptr) {
-        side->setFixedWidth(600);
+        side->setFixedWidth(formWidth);
     }
     setContent(beside != nullptr ? inRow({side, beside}) : inRow({side}));
 }
@@ -176,14 +176,13 @@ QString titleOf(Method method) {
                            Text::tr("Probe compensation"), Text::tr("Equivalent dipoles")});
 }
 
-void openAnalysisWizard(Method method, OpenProject& project, QWidget* parent, const QString& jobFile) {
+void openAnalysisWizard(Method method, OpenProject& project, QWidget* parent, const std::optional<JsonReader>& job) {
     constexpr std::array kMakers{makeEstimatePages, makeExtrapolatePages, makeCompensatePages, makeDipolesPages};
     auto* wizard = new Wizard(titleOf(method), nullptr, parent);
-    for (Page* page :
-         jobFile.isEmpty() ? kMakers.at(static_cast<std::size_t>(method))(project) : std::vector<Page*>()) {
+    for (Page* page : job ? std::vector<Page*>() : kMakers.at(static_cast<std::size_t>(method))(project)) {
         wizard->addPage(page);
     }
-    wizard->addPage(new FindingsPage(method, project, jobFile));
+    wizard->addPage(new FindingsPage(method, project, job));
     wizard->setButtonText(QWizard::FinishButton, Text::tr("Keep the result"));
     wizard->setObjectName(nameOf(method, kMethodNames) + "Wizard");
     wizard->resize(1200, 700);

@@ -17,7 +17,7 @@ protected:
     bool apply() override;
     [[nodiscard]] SourceForm& form() const { return *m_form; }
     /// The form, with something to look at beside it.
-    void layOut(QWidget* beside = nullptr);
+    void layOut(QWidget* beside = nullptr, int formWidth = 600);
     /// What the pages before this one have given.
     [[nodiscard]] QJsonObject jobSoFar() const;
 
@@ -39,7 +39,8 @@ std::vector<Page*> makeDipolesPages(const OpenProject& project);
 
 QString titleOf(Method method);
 /// Its last page shows the result, and keeps it in the project, or in a new one if none is open.
-/// With a job file, that page is the only one.
-void openAnalysisWizard(Method method, OpenProject& project, QWidget* parent, const QString& jobFile = {});
+/// With a job, that page is the only one.
+void openAnalysisWizard(Method method, OpenProject& project, QWidget* parent,
+                        const std::optional<JsonReader>& job = {});
 
 } // namespace nearscan

@@ -1,12 +1,11 @@
 #include "wizards/bench_wizard.h"
 
-#include "scpi/profile.h"
-
 #include "base/numbers.h"
 #include "files/user_library.h"
-#include <algorithm>
-
 #include "scan/warnings.h"
+#include "scpi/profile.h"
+
+#include <algorithm>
 
 namespace nearscan {
 

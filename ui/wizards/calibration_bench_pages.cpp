@@ -1,12 +1,13 @@
-#include "scan/calibration_run.h"
-#include "wizards/calibration_pages.h"
-
 #include "base/numbers.h"
 #include "bench/bench_chooser.h"
 #include "bench/jog_panel.h"
+#include "scan/calibration_run.h"
 #include "views/probe_view.h"
+#include "wizards/calibration_pages.h"
+
 #include <QBoxLayout>
 #include <QProgressBar>
+
 #include <algorithm>
 
 namespace nearscan {
@@ -84,6 +85,9 @@ public:
         }
         m_wasSimulated = bench.simulated;
         m_panel->form().setEnabled(!bench.simulated);
+        notice().tell(bench.simulated ? Text::tr("On the simulated bench the zero is set already: just go on.")
+                                      : QString(),
+                      Notice::Tone::Information);
         const auto& sweeps = job.measurements.front().sweeps;
         const auto [lowest, highest] = std::ranges::minmax(sweeps, {}, &Sweep::altitude);
         const auto count = static_cast<double>(job.measurements.size() * (sweeps.size() + (job.findCentre ? 17 : 0)));
@@ -128,6 +132,8 @@ public:
 
     void initializePage() override {
         m_measured = false;
+        m_unfitted.reset();
+        m_fitting.cancel();
         m_view->hide();
         m_progress->setRange(0, 0);
         notice().tell({});
@@ -145,7 +151,6 @@ public:
             const CalibrationJob read = withFilesRead(job);
             return [this, measured =
                               measureSweeps(access.session(read.bench.value_or(Bench()), sceneFor(read)), read, tell)] {
-                m_fitting.cancel();
                 m_draft.job = measured;
                 m_measured = true;
                 emit completeChanged();
@@ -163,20 +168,31 @@ private:
         m_progress->setFormat(activity);
         m_progress->setRange(0, static_cast<int>(planned));
         m_progress->setValue(static_cast<int>(done));
-        if (done >= 3 && !m_fitting.isBusy()) {
-            const auto showFit = [this](const Probe& probe) {
-                m_view->setProbe(probe);
-                m_view->show();
-            };
-            // The first few altitudes may not determine the fit yet, which is no failure.
-            m_fitting.run([soFar](const Task& task) { return calibrate(soFar, task).probe; }, showFit,
-                          [](const QString&) {});
+        if (done >= 3) {
+            m_unfitted = soFar;
+            fitLatest();
         }
+    }
+
+    void fitLatest() {
+        if (!m_unfitted || m_fitting.isBusy()) {
+            return;
+        }
+        const auto showFit = [this](const Probe& probe) {
+            m_view->setProbe(probe);
+            m_view->show();
+            fitLatest();
+        };
+        const auto fit = [job = *m_unfitted](const Task& task) { return calibrate(job, task).probe; };
+        m_unfitted.reset();
+        // The first few altitudes may not determine the fit yet, which is no failure.
+        m_fitting.run(fit, showFit, [this](const QString&) { fitLatest(); });
     }
 
     CalibrationDraft& m_draft;
     QProgressBar* m_progress;
     ProbeView* m_view;
+    std::optional<CalibrationJob> m_unfitted;
     Background m_fitting;
     bool m_measured = false;
 };

@@ -1,11 +1,11 @@
-#include "files/probe_file.h"
-#include "wizards/calibration_pages.h"
-
 #include "base/numbers.h"
 #include "common/form_dialog.h"
+#include "files/probe_file.h"
 #include "files/user_library.h"
 #include "report/report_dialog.h"
 #include "views/probe_view.h"
+#include "wizards/calibration_pages.h"
+
 #include <QProgressBar>
 #include <QSlider>
 

@@ -1,10 +1,10 @@
-#include "files/probe_file.h"
-#include "wizards/calibration_pages.h"
-
 #include "base/numbers.h"
 #include "bench/bench_chooser.h"
 #include "common/tab_list.h"
+#include "files/probe_file.h"
+#include "wizards/calibration_pages.h"
 #include "wizards/structure_form.h"
+
 #include <QDragEnterEvent>
 #include <QDropEvent>
 #include <QFileInfo>
@@ -13,6 +13,7 @@
 #include <QTableWidget>
 #include <QTableWidgetItem>
 #include <QUrl>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,12 +1,10 @@
-#include "wizards/analysis_wizard.h"
-
 #include "bench/bench_chooser.h"
 #include "common/form_dialog.h"
 #include "jobs/structure_json.h"
-#include "wizards/structure_form.h"
-
 #include "project/map_transfer.h"
+#include "wizards/analysis_wizard.h"
 #include "wizards/sketch.h"
+#include "wizards/structure_form.h"
 
 namespace nearscan {
 

@@ -1,10 +1,8 @@
-#include "plots/map_plot.h"
-#include "wizards/analysis_wizard.h"
-
 #include "emission/dipole_fit.h"
 #include "emission/measured_field.h"
-
+#include "plots/map_plot.h"
 #include "project/map_transfer.h"
+#include "wizards/analysis_wizard.h"
 #include "wizards/sketch.h"
 
 namespace nearscan {

@@ -1,10 +1,11 @@
+#include "base/numbers.h"
 #include "plots/map_plot.h"
+#include "project/map_transfer.h"
 #include "wizards/analysis_wizard.h"
+#include "wizards/sketch.h"
+
 #include <QComboBox>
 
-#include "base/numbers.h"
-#include "project/map_transfer.h"
-#include "wizards/sketch.h"
 #include <algorithm>
 
 namespace nearscan {
@@ -46,9 +47,9 @@ MapChart overviewOf(const QJsonObject& source) {
     MapChart chart{{layout.x, layout.y, std::vector(layout.x.count * layout.y.count, kNaN), {}, thresholds},
                    thresholds ? "dBm" : "dB"};
     for (std::size_t i = 0; i < channel.values.size(); ++i) {
-        double& level = chart.map.levels[layout.cellOf(map.placesMm[i / map.frequencies.size()]).value_or(0)];
-        const double here = thresholds ? channel.values[i].real() : toDb(channel.values[i]);
-        level = isWorse(here, level, thresholds) ? here : level;
+        double& worst = chart.map.levels[layout.cellOf(map.placesMm[i / map.frequencies.size()]).value_or(0)];
+        const double level = thresholds ? channel.values[i].real() : toDb(channel.values[i]);
+        worst = isWorse(level, worst, thresholds) ? level : worst;
     }
     return chart;
 }
@@ -65,14 +66,14 @@ public:
         addBoard(project.scans().empty() ? ScanInfo().board : project.scans().back().board);
         m_map->setObjectName("traceMap");
         m_map->setDragsTold(true);
-        layOut(m_map);
+        layOut(m_map, 400);
         connect(m_map, &MapPlot::dragged, this, [this](Vec3 from, Vec3 to) {
             const auto rounded = [](Vec3 mm) {
                 return std::vector{std::round(mm.x * 10) / 10, std::round(mm.y * 10) / 10};
             };
             form().setNumbers("from", rounded(from));
             form().setNumbers("to", rounded(to));
-            draw();
+            emit form().changed("to");
         });
         connect(&form(), &Form::changed, this, [this] { draw(); });
     }
@@ -96,12 +97,13 @@ public:
 
 private:
     void draw() {
-        try {
-            const auto from = form().numbers("from", 2);
-            const auto to = form().numbers("to", 2);
-            m_scene.cut = {{from[0], from[1]}, {to[0], to[1]}};
-        } catch (const InputError&) {
-            m_scene.cut.reset();
+        m_scene.cut.reset();
+        if (!form().text("from").isEmpty() && !form().text("to").isEmpty()) {
+            telling([this] {
+                const auto from = form().numbers("from", 2);
+                const auto to = form().numbers("to", 2);
+                m_scene.cut = {{from[0], from[1]}, {to[0], to[1]}};
+            });
         }
         m_map->setScene(m_scene);
     }

@@ -1,11 +1,12 @@
-#include "scan/scan_path.h"
-#include "wizards/scan_pages.h"
-
 #include "base/limits.h"
 #include "bench/bench_bar.h"
 #include "bench/jog_panel.h"
+#include "scan/scan_path.h"
 #include "views/plan_editor.h"
+#include "wizards/scan_pages.h"
+
 #include <QDialog>
+
 #include <algorithm>
 
 namespace nearscan {

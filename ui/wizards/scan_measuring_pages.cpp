@@ -1,9 +1,9 @@
-#include "plots/chart_plot.h"
-#include "wizards/scan_pages.h"
-
 #include "common/form_dialog.h"
 #include "jobs/structure_json.h"
+#include "plots/chart_plot.h"
 #include "scan/spot.h"
+#include "wizards/scan_pages.h"
+
 #include <QSignalBlocker>
 
 namespace nearscan {

@@ -1,10 +1,11 @@
+#include "common/tab_list.h"
 #include "wizards/scan_pages.h"
 
-#include "common/tab_list.h"
 #include <QComboBox>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QSettings>
+
 #include <algorithm>
 
 namespace nearscan {

@@ -1,18 +1,18 @@
-#include "files/probe_file.h"
-#include "wizards/scan_pages.h"
-
 #include "base/numbers.h"
 #include "bench/bench_chooser.h"
 #include "bench/jog_panel.h"
 #include "common/tab_list.h"
+#include "files/probe_file.h"
 #include "files/user_library.h"
+#include "scan/warnings.h"
 #include "scan/zero.h"
+#include "wizards/scan_pages.h"
+
 #include <QFile>
 #include <QFileInfo>
 #include <QGroupBox>
-#include <algorithm>
 
-#include "scan/warnings.h"
+#include <algorithm>
 
 namespace nearscan {
 
@@ -203,8 +203,10 @@ private:
         const ScanJob& job = m_draft.job;
         const auto probe = probeOf(job);
         checkJob(job, probe);
-        QStringList known(job.bench.simulated ? 1 : 0,
-                          Text::tr("This is the simulated bench: its data is marked as such."));
+        QStringList known(
+            job.bench.simulated ? 1 : 0,
+            Text::tr(
+                "This is the simulated bench: its data is marked as such, and it moves and sweeps faster than this."));
         known << (probe ? probe->rangeWarning(job.band()) : QString());
         m_warnings->tell(known.join('\n').trimmed(), Notice::Tone::Warning);
         if (!job.bench.simulated) {

@@ -1,17 +1,18 @@
 #include "wizards/sketch.h"
 
-#include <QPainter>
-#include <QWidget>
-
 #include "base/errors.h"
+
 #include <QColor>
 #include <QLineF>
 #include <QPaintEvent>
+#include <QPainter>
 #include <QPalette>
 #include <QPen>
 #include <QPolygonF>
 #include <QSizeF>
 #include <QSizePolicy>
+#include <QWidget>
+
 #include <array>
 
 namespace nearscan {

@@ -1,10 +1,11 @@
 #include "wizards/source_form.h"
 
-#include <QComboBox>
-
 #include "base/numbers.h"
 #include "common/widgets.h"
+
+#include <QComboBox>
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace nearscan {

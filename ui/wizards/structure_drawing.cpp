@@ -1,6 +1,7 @@
 #include "wizards/structure_drawing.h"
 
 #include "base/numbers.h"
+
 #include <QColor>
 #include <QFont>
 #include <QLineF>

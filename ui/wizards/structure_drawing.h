@@ -1,9 +1,9 @@
 #pragma once
 
 #include "calibration/probe.h"
-#include <QWidget>
 
 #include <QPaintEvent>
+#include <QWidget>
 
 namespace nearscan {
 

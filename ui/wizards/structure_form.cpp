@@ -4,6 +4,7 @@
 #include "common/widgets.h"
 #include "fields/line.h"
 #include "jobs/structure_json.h"
+
 #include <QFileInfo>
 #include <QLineEdit>
 

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "bench/bench_bar.h"
 #include "transport/links.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 

@@ -3,10 +3,10 @@
 #include "bench/bench_control.h"
 #include "common/form.h"
 #include "common/widgets.h"
-#include <QWizard>
 
 #include <QLayout>
 #include <QPushButton>
+#include <QWizard>
 #include <QWizardPage>
 
 namespace nearscan {
