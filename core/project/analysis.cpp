@@ -105,7 +105,7 @@ std::vector<Analysis> analysesOf(const Project& project) {
                                                             readFindings(json.object("findings")),
                                                             {},
                                                             name,
-                                                            json.value("job_file").toString()});
+                                                            json.text("job_file", {})});
         const QJsonObject files = json.value("files").toObject();
         for (const QString& file : files.keys()) {
             analysis.files[QFileInfo(file).fileName()] = files[file].toString().toUtf8();

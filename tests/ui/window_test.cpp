@@ -59,7 +59,8 @@ private slots:
         press("example2Link");
         visible<QListWidget>("exhibits");
         screenshot("example-emission");
-        QCOMPARE(m_window->project().analyses().at(0).findings.warnings.size(), 1); // that it is simulated
+        QCOMPARE(caveats(m_window->project().analyses().at(0).findings),
+                 QStringList{"This is simulated data, not a measurement."});
     }
 
     void f1FollowsTheScreen() {

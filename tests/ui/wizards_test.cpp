@@ -312,8 +312,8 @@ private slots:
 
         UnfinishedScan crashed = UnfinishedScan::recall();
         crashed.rfMayBeOn = true;
-        crashed.remember();
         m_window = freshWindow();
+        crashed.remember();
         m_window->offerUnfinished();
         waitForText("windowNotice", "RF may be on");
         press("rfOff");
