@@ -9,13 +9,15 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDir>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QMetaProperty>
 #include <QRegularExpression>
 #include <QSettings>
 #include <QSignalBlocker>
 #include <QSizePolicy>
+
+#include <utility>
 
 namespace nearscan {
 
@@ -43,20 +45,28 @@ QString shownIn(const QString& unit, double value) {
 
 } // namespace
 
-Form::Form(QWidget* parent) : QWidget(parent), m_layout(new QFormLayout(this)) {
+Form::Form(QWidget* parent) : QWidget(parent), m_layout(new QGridLayout(this)) {
     m_layout->setContentsMargins({});
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_layout->setColumnStretch(1, 1);
+    m_layout->setAlignment(Qt::AlignTop);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setMaximumWidth(700);
 }
 
 void Form::addWidget(const QString& name, const QString& label, QWidget* widget) {
     m_fields[name] = {.label = label, .row = widget};
+    const int row = m_layout->rowCount();
     if (label.isEmpty()) {
-        m_layout->addRow(widget);
-    } else {
-        m_layout->addRow(label, widget);
+        m_layout->addWidget(widget, row, 0, 1, 2);
+        return;
     }
+    // Level with the field's first line, whatever is shown below that.
+    auto* caption = new QLabel(label);
+    caption->setBuddy(widget);
+    caption->setMinimumHeight(std::min(QLineEdit().sizeHint().height(), widget->sizeHint().height()));
+    m_layout->addWidget(caption, row, 0, Qt::AlignTop);
+    m_layout->addWidget(widget, row, 1);
+    m_fields[name].caption = caption;
 }
 
 void Form::addBeside(const QString& name, QWidget* widget) {
@@ -64,7 +74,7 @@ void Form::addBeside(const QString& name, QWidget* widget) {
 }
 
 bool Form::isShown(const QString& name) const {
-    return m_layout->isRowVisible(m_fields.at(name).row);
+    return m_fields.at(name).shown;
 }
 
 void alignLabels(const std::vector<Form*>& forms) {
@@ -306,8 +316,13 @@ void Form::setChecked(const QString& name, bool checked) {
 
 void Form::setShown(const QStringList& names, bool shown) {
     for (const QString& name : names) {
-        if (QWidget* row = m_fields.at(name).row; m_layout->isRowVisible(row) != shown) {
-            m_layout->setRowVisible(row, shown);
+        Field& field = m_fields.at(name);
+        if (std::exchange(field.shown, shown) == shown) {
+            continue;
+        }
+        field.row->setVisible(shown);
+        if (field.caption != nullptr) {
+            field.caption->setVisible(shown);
         }
     }
 }

@@ -9,7 +9,7 @@
 #include <optional>
 
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLineEdit;
 
 namespace nearscan {
@@ -78,19 +78,21 @@ signals:
 private:
     struct Field {
         QString label;
+        QLabel* caption = nullptr;
         QWidget* row = nullptr;
         QLineEdit* edit = nullptr;
         QLabel* problem = nullptr;
         QString unit;
         Interval allowed;
         bool isList = false;
+        bool shown = true;
     };
 
     QLineEdit* addEdit(const QString& name, const QString& label, const QString& placeholder, QWidget* beside);
     [[nodiscard]] static std::vector<double> parse(const Field& field, QString& problem);
     void flag(const Field& field, const QString& problem) const;
 
-    QFormLayout* m_layout;
+    QGridLayout* m_layout; ///< not a QFormLayout: in Qt 6.4 that writes out of bounds when rows are hidden
     std::map<QString, Field> m_fields;
 };
 
