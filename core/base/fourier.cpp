@@ -21,19 +21,20 @@ fftwf_complex* forFftw(Plane& plane) {
 /// slower unless it is chosen by timing, and then it would round differently from run to run.
 void transform(Plane& from, Plane& to, std::size_t rows, int sign) {
     static std::mutex mutex;
-    static std::map<std::tuple<std::size_t, std::size_t, std::size_t, int>, fftwf_plan> plans;
+    static std::map<std::tuple<std::size_t, std::size_t, std::size_t, int>, std::shared_ptr<fftwf_plan_s>> plans;
     std::unique_lock lock(mutex);
-    fftwf_plan& plan = plans[{from.columns(), from.rows(), rows, sign}];
+    auto& plan = plans[{from.columns(), from.rows(), rows, sign}];
     if (plan == nullptr) {
         const int width = static_cast<int>(from.columns());
         const fftwf_iodim along =
             rows > 0 ? fftwf_iodim{width, 1, 1} : fftwf_iodim{static_cast<int>(from.rows()), width, width};
         const fftwf_iodim across =
             rows > 0 ? fftwf_iodim{static_cast<int>(rows), width, width} : fftwf_iodim{width, 1, 1};
-        plan = fftwf_plan_guru_dft(1, &along, 1, &across, forFftw(from), forFftw(to), sign, FFTW_ESTIMATE);
+        plan.reset(fftwf_plan_guru_dft(1, &along, 1, &across, forFftw(from), forFftw(to), sign, FFTW_ESTIMATE),
+                   fftwf_destroy_plan);
     }
     lock.unlock();
-    fftwf_execute_dft(plan, forFftw(from), forFftw(to));
+    fftwf_execute_dft(plan.get(), forFftw(from), forFftw(to));
 }
 
 Plane& scratchLike(const Plane& plane) {

@@ -16,7 +16,6 @@ public:
     /// Tabulates real wavenumbers up to `largestKy`.
     StripProfile(double width, double height, double epsR, double largestKy);
 
-    [[nodiscard]] const std::array<double, 3>& coefficients() const { return m_coefficients; }
     [[nodiscard]] double operator()(double ky) const;
     /// For the small arguments off the real axis.
     [[nodiscard]] Complex operator()(Complex ky) const;

@@ -232,10 +232,12 @@ private:
     [[nodiscard]] QByteArray encode(const std::vector<double>& numbers) const {
         if (value(Meaning::Format).startsWith("REAL")) {
             QByteArray data(std::ssize(numbers) * 8, Qt::Uninitialized);
-            if (value(Meaning::ByteOrder) == "SWAP") {
-                qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), data.data());
-            } else {
-                qToBigEndian<quint64>(numbers.data(), std::ssize(numbers), data.data());
+            if (!numbers.empty()) {
+                if (value(Meaning::ByteOrder) == "SWAP") {
+                    qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), data.data());
+                } else {
+                    qToBigEndian<quint64>(numbers.data(), std::ssize(numbers), data.data());
+                }
             }
             const QByteArray size = QByteArray::number(data.size());
             return '#' + QByteArray::number(size.size()) + size + data + '\n';
