@@ -4397,11 +4397,11 @@
     </message>
     <message>
         <source>On the simulated bench the zero is set already: just go on.</source>
-        <translation>Sur le banc simulé, le zéro est déjà réglé : il suffit de continuer.</translation>
+        <translation>Sur le banc simulé, le zéro est déjà réglé&#xa0;: il suffit de continuer.</translation>
     </message>
     <message>
         <source>This is the simulated bench: its data is marked as such, and it moves and sweeps faster than this.</source>
-        <translation>C&apos;est le banc simulé : ses données sont marquées comme telles, et il se déplace et balaie plus vite qu&apos;indiqué ici.</translation>
+        <translation>C&apos;est le banc simulé&#xa0;: ses données sont marquées comme telles, et il se déplace et balaie plus vite qu&apos;indiqué ici.</translation>
     </message>
 </context>
 <context>

@@ -64,11 +64,13 @@ public:
         : m_order(static_cast<int>(unknowns)), m_matrix(unknowns * unknowns), m_right(unknowns) {}
 
     void add(std::span<const Complex> rows, std::span<const Complex> values) {
-        const Complex one = 1;
         cblas_zherk(CblasRowMajor, CblasUpper, CblasConjTrans, m_order, static_cast<int>(values.size()), 1, rows.data(),
                     m_order, 1, m_matrix.data(), m_order);
-        cblas_zgemv(CblasRowMajor, CblasConjTrans, static_cast<int>(values.size()), m_order, &one, rows.data(), m_order,
-                    values.data(), 1, &one, m_right.data(), 1);
+        // Row by row, because zgemv of OpenBLAS 0.3.21 reads past the end of its vector.
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            const Complex weight = std::conj(values[row]);
+            cblas_zaxpy(m_order, &weight, &rows[row * m_right.size()], 1, m_right.data(), 1);
+        }
     }
 
     /// With the columns of A scaled to unit norm.
@@ -83,7 +85,7 @@ public:
                 m_matrix[i * order + j] *= scales[i] * scales[j];
             }
             m_matrix[i * order + i] = 1 + damping;
-            m_right[i] = std::conj(m_right[i]) * scales[i]; // LAPACK sees the transpose, which is the conjugate
+            m_right[i] *= scales[i];
         }
         const int sides = 1;
         int status = 0;
@@ -99,7 +101,7 @@ public:
 private:
     int m_order;
     std::vector<Complex> m_matrix;
-    std::vector<Complex> m_right;
+    std::vector<Complex> m_right; ///< conjugated, as is the matrix for LAPACK, which sees its transpose
 };
 
 std::vector<Complex> fitAt(const DipoleModel& model, const MapData& fields, std::size_t f, double damping,
