@@ -5,7 +5,6 @@
 #include "base/numbers.h"
 #include "files/number_lines.h"
 
-#include <QLatin1StringView>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -332,8 +331,7 @@ NumberTable readNumberTable(const TextFile& file) {
             builder.addPreamble(lines[i], cells);
         } else if (!builder.hasStarted() && !startsData(cells)) {
             builder.addPreamble(lines[i], cells);
-        } else if (text.size() > 5 && QLatin1StringView(text.data(), std::ssize(text))
-                                          .startsWith(QLatin1StringView("trace"), Qt::CaseInsensitive)) {
+        } else if (text.size() > 5 && toQString(text.substr(0, 5)).compare("trace", Qt::CaseInsensitive) == 0) {
             warnings << Text::tr("%1, line %2: only the first trace was read.").arg(file.path()).arg(number);
         } else {
             builder.addRow(number, cells, dropped);

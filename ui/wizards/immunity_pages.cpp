@@ -47,9 +47,9 @@ MapChart overviewOf(const QJsonObject& source) {
     MapChart chart{{layout.x, layout.y, std::vector(layout.x.count * layout.y.count, kNaN), {}, thresholds},
                    thresholds ? "dBm" : "dB"};
     for (std::size_t i = 0; i < channel.values.size(); ++i) {
-        double& worst = chart.map.levels[layout.cellOf(map.placesMm[i / map.frequencies.size()]).value_or(0)];
+        double& cell = chart.map.levels[layout.cellOf(map.placesMm[i / map.frequencies.size()]).value_or(0)];
         const double level = thresholds ? channel.values[i].real() : toDb(channel.values[i]);
-        worst = isWorse(level, worst, thresholds) ? level : worst;
+        cell = isWorse(level, cell, thresholds) ? level : cell;
     }
     return chart;
 }
