@@ -72,6 +72,10 @@ void Plane::toSpace(std::size_t wantedRows) {
     transform(scratch, *this, wantedRows, FFTW_BACKWARD);
 }
 
+void transformRows(Plane& from, Plane& to, Towards towards) {
+    transform(from, to, from.rows(), towards == Towards::Spectrum ? FFTW_FORWARD : FFTW_BACKWARD);
+}
+
 std::size_t fastSize(std::size_t least) {
     std::size_t best = std::bit_ceil(least);
     for (const std::size_t odd : {3U, 5U, 9U, 15U, 25U}) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <cstdint>
 #include <memory>
 #include <span>
 
@@ -35,6 +36,11 @@ private:
     std::size_t m_rows;
     std::unique_ptr<Value, Free> m_values;
 };
+
+enum class Towards : std::uint8_t { Spectrum, Space };
+
+/// Each row by itself, into another plane of the same size. `from` is left as it is.
+void transformRows(Plane& from, Plane& to, Towards towards);
 
 /// The smallest size from this one on that FFTW is fast at.
 std::size_t fastSize(std::size_t least);

@@ -5,6 +5,7 @@
 #include <Eigen/Core>
 
 #include <algorithm>
+#include <numeric>
 
 namespace nearscan {
 
@@ -28,105 +29,163 @@ Eigen::Map<Eigen::ArrayXcf, Eigen::Aligned16> arrayOf(Plane& plane) {
     return {plane.values().data(), std::ssize(plane.values())};
 }
 
+/// A strip holds a few columns of a plane, each as a row.
+void takeColumns(Plane& plane, std::size_t first, Plane& strip) {
+    for (std::size_t column = 0; column < strip.rows(); ++column) {
+        const auto from = plane.values().subspan(first + column);
+        const auto to = strip.row(column);
+        for (std::size_t row = 0, rows = plane.rows(), stride = plane.columns(); row < rows; ++row) {
+            to[row] = from[row * stride];
+        }
+    }
+}
+
+void putColumns(Plane& strip, Plane& plane, std::size_t first) {
+    const auto from = strip.values();
+    for (std::size_t row = 0; row < plane.rows(); ++row) {
+        const auto to = plane.row(row).subspan(first, strip.rows());
+        for (std::size_t column = 0, stride = strip.columns(); column < to.size(); ++column) {
+            to[column] = from[column * stride + row];
+        }
+    }
+}
+
 /// From the three maps to the scans and back, on a grid padded to twice the size so that nothing wraps round.
+/// Columns are transformed, multiplied and transformed back in narrow strips: in place, FFTW takes several times as
+/// long over them as over rows once the plane is large.
 class Convolution {
 public:
     Convolution(const GridMap& grid, std::span<const Kernel> kernels, std::span<const double> scanScales,
                 const Task& task)
-        : m_grid(grid), m_scans(kernels.size()),
-          m_work(fastSize(2 * grid.x.count - 1), fastSize(2 * grid.y.count - 1)) {
-        for (std::size_t i = 0; i < kParts + kParts * m_scans; ++i) {
-            (i < kParts ? m_spectra : m_kernels).emplace_back(m_work.columns(), m_work.rows());
+        : m_grid(grid), m_scans(kernels.size()), m_padded(fastSize(2 * grid.x.count - 1), grid.y.count),
+          m_result(m_padded.columns(), m_padded.rows()),
+          m_paddedStrip(fastSize(2 * grid.y.count - 1), std::gcd(kStripColumns, m_padded.columns())), m_sum(newStrip()),
+          m_resultStrip(newStrip()) {
+        for (std::size_t i = 0; i < std::max(kParts, m_scans); ++i) {
+            m_rowSpectra.emplace_back(m_padded.columns(), m_padded.rows());
+            m_spectra.push_back(newStrip());
         }
+        m_kernels.resize(m_padded.columns() / m_sum.rows());
         for (std::size_t scan = 0; scan < m_scans; ++scan) {
             task.checkpoint();
-            sample(scan, kernels[scan], scanScales[scan]);
+            for (Plane& sampled : sample(kernels[scan], scanScales[scan])) {
+                addKernel(sampled);
+            }
         }
-        for (std::size_t i = 0; i < m_kernels.size(); ++i) {
-            m_kernels[i].toSpectrum(m_work.rows());
-            m_scales[i % kParts] = std::max<double>(
-                m_scales[i % kParts], std::sqrt(normOf(std::ranges::max(m_kernels[i].values(), {}, normOf))));
-        }
-        for (std::size_t i = 0; i < m_kernels.size(); ++i) {
-            const auto factor =
-                static_cast<float>(1 / (m_scales[i % kParts] * static_cast<double>(m_work.values().size())));
-            std::ranges::transform(m_kernels[i].values(), m_kernels[i].values().begin(),
-                                   [&](Value value) { return factor * value; });
-        }
+        normaliseKernels();
     }
 
     /// By which each unknown is multiplied, so that its largest kernel is 1.
     [[nodiscard]] double scale(std::size_t part) const { return m_scales[part]; }
 
     void forward(std::span<const Value> maps, Vector& scans) {
-        for (std::size_t part = 0; part < kParts; ++part) {
-            load(m_spectra[part], maps.subspan(part * m_grid.cells()));
-        }
-        scans.resize(m_scans * m_grid.cells());
-        for (std::size_t scan = 0; scan < m_scans; ++scan) {
+        apply(maps, scans, m_scans, [&](std::span<Plane> kernels, std::size_t scan) {
             const auto term = [&](std::size_t part) {
-                return arrayOf(m_kernels[scan * kParts + part]) * arrayOf(m_spectra[part]);
+                return arrayOf(kernels[scan * kParts + part]) * arrayOf(m_spectra[part]);
             };
-            arrayOf(m_work) = term(0) + term(1) + term(2);
-            unload(m_work, std::span(scans).subspan(scan * m_grid.cells()));
-        }
+            arrayOf(m_sum) = term(0) + term(1) + term(2);
+        });
     }
 
     void adjoint(std::span<const Value> scans, Vector& maps) {
-        for (Plane& spectrum : m_spectra) {
-            std::ranges::fill(spectrum.values(), Value());
-        }
-        for (std::size_t scan = 0; scan < m_scans; ++scan) {
-            load(m_work, scans.subspan(scan * m_grid.cells()));
-            for (std::size_t part = 0; part < kParts; ++part) {
-                arrayOf(m_spectra[part]) += arrayOf(m_kernels[scan * kParts + part]).conjugate() * arrayOf(m_work);
+        apply(scans, maps, kParts, [&](std::span<Plane> kernels, std::size_t part) {
+            const auto term = [&](std::size_t scan) {
+                return arrayOf(kernels[scan * kParts + part]).conjugate() * arrayOf(m_spectra[scan]);
+            };
+            arrayOf(m_sum) = term(0);
+            for (std::size_t scan = 1; scan < m_scans; ++scan) {
+                arrayOf(m_sum) += term(scan);
             }
-        }
-        maps.resize(kParts * m_grid.cells());
-        for (std::size_t part = 0; part < kParts; ++part) {
-            unload(m_spectra[part], std::span(maps).subspan(part * m_grid.cells()));
-        }
+        });
     }
 
 private:
+    static constexpr std::size_t kStripColumns = 8;
+
+    [[nodiscard]] Plane newStrip() const { return {m_paddedStrip.columns(), m_paddedStrip.rows()}; }
+
     /// A probe at r0 sees the cell at r through its field at r - r0, so the kernel is that field mirrored.
-    void sample(std::size_t scan, const Kernel& kernel, double scale) {
+    [[nodiscard]] std::vector<Plane> sample(const Kernel& kernel, double scale) const {
         const auto reach = [](const Axis& axis) { return static_cast<std::ptrdiff_t>(axis.count) - 1; };
         const auto wrapped = [](std::ptrdiff_t index, std::size_t size) {
             return static_cast<std::size_t>(index + static_cast<std::ptrdiff_t>(size)) % size;
         };
+        std::vector<Plane> parts;
+        while (parts.size() < kParts) {
+            parts.emplace_back(m_padded.columns(), m_sum.columns());
+        }
         for (std::ptrdiff_t j = -reach(m_grid.y); j <= reach(m_grid.y); ++j) {
             for (std::ptrdiff_t i = -reach(m_grid.x); i <= reach(m_grid.x); ++i) {
                 const CouplingField field = kernel(-kMillimetre * Vec3{static_cast<double>(i) * m_grid.x.step,
                                                                        static_cast<double>(j) * m_grid.y.step});
                 for (std::size_t part = 0; part < kParts; ++part) {
-                    m_kernels[scan * kParts + part].row(wrapped(j, m_work.rows()))[wrapped(i, m_work.columns())] =
+                    parts[part].row(wrapped(j, m_sum.columns()))[wrapped(i, m_padded.columns())] =
                         Value(scale * field[part]);
                 }
             }
         }
+        return parts;
     }
 
-    void load(Plane& plane, std::span<const Value> cells) const {
-        std::ranges::fill(plane.values().first(m_grid.y.count * plane.columns()), Value());
-        for (std::size_t row = 0; row < m_grid.y.count; ++row) {
-            std::ranges::copy(cells.subspan(row * m_grid.x.count, m_grid.x.count), plane.row(row).begin());
+    void addKernel(Plane& sampled) {
+        sampled.toSpectrum(sampled.rows());
+        double& scale = m_scales[m_kernels.front().size() % kParts];
+        scale = std::max<double>(scale, std::sqrt(normOf(std::ranges::max(sampled.values(), {}, normOf))));
+        for (std::size_t strip = 0; strip < m_kernels.size(); ++strip) {
+            takeColumns(sampled, strip * m_sum.rows(), m_kernels[strip].emplace_back(newStrip()));
         }
-        plane.toSpectrum(m_grid.y.count);
     }
 
-    void unload(Plane& plane, std::span<Value> cells) const {
-        plane.toSpace(m_grid.y.count);
-        for (std::size_t row = 0; row < m_grid.y.count; ++row) {
-            std::ranges::copy(plane.row(row).first(m_grid.x.count), cells.subspan(row * m_grid.x.count).begin());
+    void normaliseKernels() {
+        const auto size = static_cast<double>(m_padded.columns() * m_sum.columns());
+        for (std::vector<Plane>& strip : m_kernels) {
+            for (std::size_t i = 0; i < strip.size(); ++i) {
+                arrayOf(strip[i]) *= static_cast<float>(1 / (m_scales[i % kParts] * size));
+            }
+        }
+    }
+
+    /// `combine` makes one output's m_sum from a strip's kernels and the inputs' m_spectra.
+    template <typename Combine>
+    void apply(std::span<const Value> from, Vector& to, std::size_t outputs, Combine combine) {
+        const std::size_t inputs = from.size() / m_grid.cells();
+        const std::size_t width = m_grid.x.count;
+        for (std::size_t input = 0; input < inputs; ++input) {
+            for (std::size_t row = 0; row < m_grid.y.count; ++row) {
+                std::ranges::copy(from.subspan(input * m_grid.cells() + row * width, width), m_padded.row(row).begin());
+            }
+            transformRows(m_padded, m_rowSpectra[input], Towards::Spectrum);
+        }
+        for (std::size_t strip = 0; strip < m_kernels.size(); ++strip) {
+            for (std::size_t input = 0; input < inputs; ++input) {
+                takeColumns(m_rowSpectra[input], strip * m_sum.rows(), m_paddedStrip);
+                transformRows(m_paddedStrip, m_spectra[input], Towards::Spectrum);
+            }
+            for (std::size_t output = 0; output < outputs; ++output) {
+                combine(m_kernels[strip], output);
+                transformRows(m_sum, m_resultStrip, Towards::Space);
+                putColumns(m_resultStrip, m_rowSpectra[output], strip * m_sum.rows());
+            }
+        }
+        to.resize(outputs * m_grid.cells());
+        for (std::size_t output = 0; output < outputs; ++output) {
+            transformRows(m_rowSpectra[output], m_result, Towards::Space);
+            for (std::size_t row = 0; row < m_grid.y.count; ++row) {
+                std::ranges::copy(m_result.row(row).first(width), &to[output * m_grid.cells() + row * width]);
+            }
         }
     }
 
     const GridMap& m_grid;
     std::size_t m_scans;
-    Plane m_work;
-    std::vector<Plane> m_spectra;
-    std::vector<Plane> m_kernels; ///< [scan][part]
+    Plane m_padded; ///< its padding, like that of m_paddedStrip, is never written and so stays zero
+    Plane m_result;
+    Plane m_paddedStrip;
+    Plane m_sum;
+    Plane m_resultStrip;
+    std::vector<Plane> m_rowSpectra;           ///< of the inputs, replaced strip by strip with those of the outputs
+    std::vector<Plane> m_spectra;              ///< one strip of each input
+    std::vector<std::vector<Plane>> m_kernels; ///< [strip][scan * kParts + part]
     std::array<double, kParts> m_scales{1e-30, 1e-30, 1e-30};
 };
 
