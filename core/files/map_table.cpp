@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <bit>
 #include <set>
 
 namespace nearscan {
@@ -18,34 +19,57 @@ using Kind = MapChannel::Kind;
 /// Numbers the distinct places, in a table with open addressing: a map of nodes is slower than the parsing.
 class PlaceIndex {
 public:
+    struct Entry {
+        Entry(Vec3 at, std::size_t onFace)
+            : place(at), face(onFace), hash(qHashBits(bits(at).data(), sizeof(Bits), face)) {}
+        Vec3 place;
+        std::size_t face;
+        std::size_t hash;
+    };
+
     PlaceIndex(MapData& map, std::size_t rows)
         : m_map(map), m_slots(std::bit_ceil(2 * std::min(rows, kMaxScanPoints + 1) + 1)) {
         map.placesMm.reserve(std::min(rows, kMaxScanPoints));
         map.faces.reserve(std::min(rows, kMaxScanPoints));
     }
 
-    std::size_t find(Vec3 place, std::size_t face) {
-        const auto bits = [](Vec3 p) {
-            return std::array{std::bit_cast<std::uint64_t>(p.x + 0.0), std::bit_cast<std::uint64_t>(p.y + 0.0),
-                              std::bit_cast<std::uint64_t>(p.z + 0.0)};
-        };
-        const auto key = bits(place);
-        for (std::size_t slot = qHashBits(key.data(), sizeof key, face);; ++slot) {
-            std::uint32_t& entry = m_slots[slot & (m_slots.size() - 1)];
-            if (entry == 0) {
-                m_map.placesMm.push_back(place);
-                m_map.faces.push_back(face);
-                entry = static_cast<std::uint32_t>(m_map.placesMm.size());
-            }
-            if (bits(m_map.placesMm[entry - 1]) == key && m_map.faces[entry - 1] == face) {
-                return entry - 1;
-            }
+    /// Nearly every slot is a cache miss. Those of a batch overlap, and a slot's tag spares a second one.
+    void number(std::span<const Entry> batch, std::vector<std::size_t>& numbers) {
+        for (const Entry& entry : batch) {
+            __builtin_prefetch(&m_slots[entry.hash & (m_slots.size() - 1)]);
+        }
+        for (const Entry& entry : batch) {
+            numbers.push_back(find(entry));
         }
     }
 
 private:
+    using Bits = std::array<std::uint64_t, 3>;
+    static constexpr std::uint32_t kNumberMask = 2 * std::bit_ceil(std::uint32_t{kMaxScanPoints}) - 1;
+
+    static Bits bits(Vec3 place) {
+        return std::bit_cast<Bits>(std::array{place.x + 0.0, place.y + 0.0, place.z + 0.0});
+    }
+
+    std::size_t find(const Entry& entry) {
+        const auto tag = static_cast<std::uint32_t>(entry.hash) & ~kNumberMask;
+        for (std::size_t probe = entry.hash;; ++probe) {
+            std::uint32_t& slot = m_slots[probe & (m_slots.size() - 1)];
+            if (slot == 0) {
+                m_map.placesMm.push_back(entry.place);
+                m_map.faces.push_back(entry.face);
+                slot = tag | static_cast<std::uint32_t>(m_map.placesMm.size());
+            }
+            const std::size_t number = (slot & kNumberMask) - 1;
+            if ((slot & ~kNumberMask) == tag && bits(m_map.placesMm[number]) == bits(entry.place) &&
+                m_map.faces[number] == entry.face) {
+                return number;
+            }
+        }
+    }
+
     MapData& m_map;
-    std::vector<std::uint32_t> m_slots;
+    std::vector<std::uint32_t> m_slots; ///< a tag from the hash, and the place's number from 1
 };
 
 class LongTable {
@@ -59,20 +83,8 @@ public:
                     .simulated = m_columns.simulated,
                     .assumedUnits = !m_columns.warnings.isEmpty(),
                     .warnings = m_table.warnings + m_columns.warnings};
-        PlaceIndex index(map, rows);
-        std::vector<std::size_t> placeOfRow(rows);
+        const std::vector<std::size_t> placeOfRow = addPlaces(map);
         std::set<double> frequencies;
-        for (std::size_t row = 0; row < rows; ++row) {
-            const Vec3 place{coordinate(m_columns.axes[0], row), coordinate(m_columns.axes[1], row),
-                             coordinate(m_columns.axes[2], row)};
-            placeOfRow[row] =
-                index.find(place, m_columns.face ? static_cast<std::size_t>(std::max<qsizetype>(
-                                                       QString("xyz").indexOf(word(*m_columns.face, row).left(1)), 0))
-                                                 : 0);
-            if (map.placesMm.size() > kMaxScanPoints) {
-                break;
-            }
-        }
         for (const ValueColumns& value : m_columns.values) {
             for (std::size_t row = 0; row < (m_columns.frequency ? rows : 1) && frequencies.size() <= kMaxFrequencies;
                  ++row) {
@@ -100,6 +112,27 @@ public:
     }
 
 private:
+    /// Returns the number of each row's place. It stops early past the limit of points.
+    std::vector<std::size_t> addPlaces(MapData& map) const {
+        constexpr std::size_t kBatchRows = 64;
+        const std::size_t rows = m_table.lineNumbers.size();
+        PlaceIndex index(map, rows);
+        std::vector<std::size_t> placeOfRow;
+        placeOfRow.reserve(rows);
+        std::vector<PlaceIndex::Entry> batch;
+        for (std::size_t first = 0; first < rows && map.placesMm.size() <= kMaxScanPoints; first += kBatchRows) {
+            batch.clear();
+            for (std::size_t row = first; row < std::min(first + kBatchRows, rows); ++row) {
+                const qsizetype face = m_columns.face ? QString("xyz").indexOf(word(*m_columns.face, row).left(1)) : 0;
+                batch.emplace_back(Vec3{coordinate(m_columns.axes[0], row), coordinate(m_columns.axes[1], row),
+                                        coordinate(m_columns.axes[2], row)},
+                                   static_cast<std::size_t>(std::max<qsizetype>(face, 0)));
+            }
+            index.number(batch, placeOfRow);
+        }
+        return placeOfRow;
+    }
+
     [[nodiscard]] QString word(std::size_t column, std::size_t row) const {
         return m_table.holdsWords[column] ? m_table.words.value(static_cast<qsizetype>(m_table.columns[column][row]))
                                           : QString();
