@@ -51,10 +51,17 @@ private slots:
 
     void cleanup() { m_window.reset(); }
 
+    void bothWizardsLeadToAPdfWithTheRightNumbers_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("markup") << "Loop <b>R&D</b> %1";
+        QTest::newRow("plain") << "Loop 4 mm"; // last, so that its screens are those of the manual
+    }
+
     void bothWizardsLeadToAPdfWithTheRightNumbers() {
+        QFETCH(const QString, name);
         screenshot("start");
         press("calibrateLink");
-        enter("name", "Loop 5 mm R&D");
+        enter("name", name);
         screenshot("calibrate-probe");
         goOn();
         VERIFY_HAS(waitForText("impedance", "Zc"), "50.1 Ω");
@@ -83,7 +90,7 @@ private slots:
         goOn();
 
         press("scanLink");
-        VERIFY_HAS(visible<QComboBox>("probe")->currentText(), "Loop 5 mm R&D");
+        VERIFY_HAS(visible<QComboBox>("probe")->currentText(), name);
         screenshot("scan-kind");
         goOn();
         enter("step", "0.05");
@@ -118,7 +125,7 @@ private slots:
         VERIFY_NEAR(QRegularExpression(R"(Peak: (\S+) dB)").match(pdf).captured(1).toDouble(), peak, 0.02);
         VERIFY_NEAR(QRegularExpression(R"(1.5 GHz (-\S+) ±)").match(pdf).captured(1).toDouble(),
                     toDb(truth.hiddenFactor(1.5e9)), 0.05);
-        for (const char* part : {"h_eff = 2.23", "Loop 5 mm R&D", "35 of 35", "SIMULATED", "Uncertainty budget"}) {
+        for (const QString& part : QStringList{"h_eff = 2.23", name, "35 of 35", "SIMULATED", "Uncertainty budget"}) {
             VERIFY_HAS(pdf, part);
         }
     }
