@@ -136,8 +136,7 @@ void writeCsv(const MapData& map, QIODevice& device, char separator, bool withZ)
     for (const MapChannel& channel : map.channels) {
         header += columnsOf(map.channels.size() == 1 ? MapChannel{.kind = channel.kind} : channel);
     }
-    CsvWriter csv(device, header + QStringList(map.faces.empty() ? 0 : 1, "face") + listIf(map.simulated, "simulated"),
-                  separator);
+    CsvWriter csv(device, header + listIf(!map.faces.empty(), "face") + listIf(map.simulated, "simulated"), separator);
     for (std::size_t i = 0; i < map.placesMm.size() * map.frequencies.size(); ++i) {
         if (std::ranges::all_of(map.channels, [&](const MapChannel& channel) {
                 return std::isnan(channel.values[i].real()) && channel.kind != Kind::Threshold;

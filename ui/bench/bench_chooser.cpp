@@ -60,7 +60,7 @@ void BenchChooser::edit(const Bench& bench) {
 }
 
 ProbeChooser::ProbeChooser(const QString& label, const QString& nothing) {
-    QStringList names(nothing.isEmpty() ? 0 : 1, nothing);
+    QStringList names = listIf(!nothing.isEmpty(), nothing);
     m_paths.resize(names.size());
     for (const auto& [path, probe] : savedProbes().entries) {
         m_paths << path;

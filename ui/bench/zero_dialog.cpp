@@ -39,7 +39,7 @@ void stopOnEscape(BenchControl& control) {
 
 void askAboutZero(QWidget* parent, BenchControl& control, const ScanJob& job, const QString& request, bool probeChanged,
                   const std::function<void(const ResumeOptions&)>& then) {
-    QStringList lines(request.isEmpty() ? 0 : 1, request);
+    QStringList lines = listIf(!request.isEmpty(), request);
     if (const QStringList programs = job.immunity.programs(); !programs.isEmpty()) {
         lines << Text::tr("This scan runs these programs: %1").arg(programs.join("; "));
     }

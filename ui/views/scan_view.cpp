@@ -167,8 +167,8 @@ void ScanView::take(const ViewData& data) {
     m_data = data;
     m_answer->setText(data.spots.empty() && !data.complete ? tr("Looking for the worst case…")
                                                            : weakestText(data.spots, m_scan, data.scale, data.points));
-    const QStringList passed(std::ranges::count(data.map.levels, kInfinity) > 0 ? 1 : 0,
-                             tr("Grey cells passed at the highest power."));
+    const QStringList passed =
+        listIf(std::ranges::count(data.map.levels, kInfinity) > 0, tr("Grey cells passed at the highest power."));
     m_caveats->tell((data.caveats + passed).join(' '), Notice::Tone::Warning);
     if (newPoints && (!m_probe || m_nextDetails.hasExpired() || m_details->text().isEmpty())) {
         m_nextDetails.setRemainingTime(500);

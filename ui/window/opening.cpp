@@ -169,9 +169,7 @@ void openAnything(QWidget* parent, const QString& path, OpenProject& project,
         }
         const JsonReader json = JsonReader::open(path);
         if (const auto method = methodOf(json)) {
-            return [=, &project, chosen = *method, job = JsonReader::open(path)] {
-                openAnalysisWizard(chosen, project, parent, job);
-            };
+            return [=, &project, chosen = *method] { openAnalysisWizard(chosen, project, parent, json); };
         }
         if (json.has("area")) {
             return [=, job = readScanJob(json)] {

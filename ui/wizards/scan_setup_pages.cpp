@@ -203,8 +203,8 @@ private:
         const ScanJob& job = m_draft.job;
         const auto probe = probeOf(job);
         checkJob(job, probe);
-        QStringList known(
-            job.bench.simulated ? 1 : 0,
+        QStringList known = listIf(
+            job.bench.simulated,
             Text::tr(
                 "This is the simulated bench: its data is marked as such, and it moves and sweeps faster than this."));
         known << (probe ? probe->rangeWarning(job.band()) : QString());
